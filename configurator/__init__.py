@@ -1,0 +1,1 @@
+"""Brake configurator for electric drives."""

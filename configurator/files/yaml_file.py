@@ -1,0 +1,107 @@
+"""YAML and JSON as plain text, lists and mappings that remember their lines.
+
+Every scalar stays text, so `1e-4`, `no`, `012` and `1.10` mean what was typed; tags are never acted on.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from configurator import limits
+from configurator.errors import InputError, LimitError, quoted
+
+_Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Mapping(dict[str, Any]):
+    """A mapping with the file that it stands in, and its own line and that of each key."""
+
+    def __init__(self, name: str, line: int) -> None:
+        super().__init__()
+        self.name = name
+        self.line = line
+        self.lines: dict[str, int] = {}
+
+
+def place(mapping: object, key: str = "") -> str:
+    """`file:line` of a key, or nothing for data that came from no file."""
+    return f"{mapping.name}:{mapping.lines.get(key, mapping.line)}" if isinstance(mapping, Mapping) else ""
+
+
+def parse(text: str, name: str) -> Any:
+    """The one document in `text`; None if it is empty."""
+    if len(text) > limits.YAML_BYTES:
+        raise LimitError(f"is larger than the limit of {limits.YAML_BYTES // 1_000_000} MB", name)
+    # YAML refuses the tabs and no-break spaces that editors and web pages leave behind.
+    text = text.expandtabs(4).replace("\xa0", " ")
+    try:
+        builder = _Builder(yaml.parse(text, Loader=_Loader), name)
+        documents = [builder.node(next(builder.events), 0) for _ in builder.documents()]
+    except yaml.MarkedYAMLError as error:
+        line = f":{error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(f"is not valid YAML or JSON: {error.problem}", name + line) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise InputError("is not valid YAML or JSON: it holds a control character", name) from None
+    documents = [document for document in documents if document is not None]
+    if len(documents) > 1:
+        raise InputError("holds several YAML documents; keep one", name)
+    return documents[0] if documents else None
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], name: str) -> None:
+        self.events = events
+        self.name = name
+        self.nodes = 0
+        self.anchors: dict[str, tuple[Any, int]] = {}
+
+    def documents(self) -> Iterator[None]:
+        return (None for event in self.events if isinstance(event, yaml.DocumentStartEvent))
+
+    def node(self, event: Any, depth: int) -> Any:
+        before = self.nodes
+        self.nodes += 1
+        value: Any
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in ("", "~", "null") else event.value
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise InputError(f"the alias {quoted(event.anchor)} is not defined before it", self._at(event))
+            value, size = self.anchors[event.anchor or ""]
+            self.nodes += size
+        elif depth >= limits.YAML_DEPTH:
+            raise LimitError(f"is nested deeper than the limit of {limits.YAML_DEPTH} levels", self._at(event))
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = [self.node(item, depth + 1) for item in self._until(yaml.SequenceEndEvent)]
+        else:
+            value = self._mapping(event, depth)
+        if self.nodes > limits.YAML_NODES:
+            raise LimitError(f"has more than the limit of {limits.YAML_NODES:,} values with its aliases", self._at(event))
+        if event.anchor and not isinstance(event, yaml.AliasEvent):
+            self.anchors[event.anchor] = value, self.nodes - before
+        return value
+
+    def _mapping(self, start: Any, depth: int) -> Mapping:
+        mapping = Mapping(self.name, start.start_mark.line + 1)
+        for event in self._until(yaml.MappingEndEvent):
+            key = self.node(event, depth + 1)
+            if not isinstance(key, str):
+                raise InputError("a key must be a name", self._at(event))
+            if key in mapping:
+                raise InputError(f"duplicate key, first given on line {mapping.lines[key]}", self._at(event), key)
+            mapping[key] = self.node(next(self.events), depth + 1)
+            mapping.lines[key] = event.start_mark.line + 1
+        merged = mapping.pop("<<", [])
+        for other in merged if isinstance(merged, list) else [merged]:
+            if not isinstance(other, dict):
+                raise InputError("only mappings can be merged with <<", place(mapping, "<<"))
+            mapping.update({key: value for key, value in other.items() if key not in mapping})
+        return mapping
+
+    def _until(self, end: type) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), end):
+            yield event
+
+    def _at(self, event: Any) -> str:
+        return f"{self.name}:{event.start_mark.line + 1}"

@@ -1,0 +1,1 @@
+"""A product as loaded from its catalog and rules: features, figures, formulas and rules."""

@@ -1,0 +1,1 @@
+"""Type designations and order files."""
