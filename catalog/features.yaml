@@ -12,13 +12,15 @@ features:
       - match: '(?P<series>E?DR[SEN]|DR[LMKJPU]|DR2[A-Z])(?P<frame>56|63|71|80|90|100|112|132|160|180|200|225|250|280|315)(?P<length>[SMLHK])[A-Z]{0,2}(?P<poles>[2468]|1[02]|(?:[468]|12)/[246])'
   poles: {title: Number of poles, group: Motor, of: motor}
   brake_family: {title: Brake family, group: Brake, of: brake, also: [family]}
-  brake: {title: Brake, group: Brake, defined_by: [brake_family], shown: always}
+  brake_type: {title: Brake type, group: Brake, of: brake}
+  brake: {title: Brake, group: Brake, defined_by: [brake_family], unless: withheld, shown: always}
   braking_torque:
     {title: Braking torque, group: Brake, unit: Nm, above: 0, defined_by: [M_1, be_stages, neri_torques], shown: always, also: [torque]}
   gear_unit: {title: Gear unit from the catalog, group: Gear unit, values: [none], defined_by: [gear_line], shown: picked}
   ratio: {title: Ratio from the catalog, group: Gear unit, unit: "1", above: 0, values: [none], defined_by: [M_amax], shown: picked}
   voltage: {title: Brake voltage, group: Supply, defined_by: [U_N], shown: always}
   control: {title: Brake control, group: Supply, defined_by: [control_type], shown: always}
+  control_type: {title: Type of control, group: Supply, of: control}
   excitation: {title: Excitation, group: Supply, of: control}
   cutoff: {title: Cut-off, group: Supply, values: [ac, ac_dc], prefer: 1, reported: yes, aliases: {dc: ac_dc}}
   control_location: {title: Place of the control, group: Supply, values: [cabinet, terminal_box, integrated, none], aliases: {control_cabinet: cabinet}}
@@ -61,7 +63,7 @@ features:
   metal_fan: {title: Metal fan /AL, group: Motor options, option: [no, yes]}
   canopy: {title: Canopy /C, group: Motor options, option: [no, yes]}
   low_noise: {title: Low-noise fan guard /LN, group: Motor options, option: [no, yes]}
-  protection: {title: Degree of protection, group: Motor options, option: [standard, IP54, IP55, IP56, IP65, IP66, other]}
+  protection: {title: Degree of protection, group: Motor options, option: [standard, IP54, IP55, IP56, IP65, IP66, other_ip]}
   relubrication: {title: Relubrication device /NS, group: Motor options, option: [no, yes]}
   reinforced_bearing: {title: Reinforced bearing /ERF, group: Motor options, option: [no, yes]}
   insulated_bearing: {title: Insulated bearing /NIB, group: Motor options, option: [no, yes]}
@@ -72,6 +74,7 @@ features:
   paint: {title: Paint, group: Motor options, option: [standard, special, OS, unpainted]}
   corrosion_protection: {title: Corrosion protection, group: Motor options, option: [no, yes]}
   drain_hole: {title: Condensation drain hole /DH, group: Motor options, option: [no, yes]}
+  encoder_kind: {title: Kind of encoder, group: Motor options, of: encoder}
   encoder:
     title: Encoder
     group: Motor options

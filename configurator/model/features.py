@@ -1,0 +1,142 @@
+"""Features: the things that can be chosen, and how their values are read."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.model.entries import Entry
+from configurator.model.units import read_quantity
+from configurator.model.values import Value, as_float, as_text, literal, spelling
+
+KEYS = (
+    *("title", "group", "unit", "above", "values", "option", "of", "defined_by", "unless", "patterns", "aliases", "also"),
+    *("hint", "shown", "reported", "prefer", "keep", "default", "default_needs", "implied_by", "low_end"),
+)
+USER_KEYS = ("title", "group", "unit", "values", "option", "aliases", "also", "shown", "reported", "prefer", "keep")
+_TRUTH = {"true": "yes", "false": "no"}
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Well-formed values beyond the listed ones. The named groups of `match`, and `figures`, describe such a value."""
+
+    match: re.Pattern[str]
+    figures: Mapping[str, str]
+
+
+@dataclass(frozen=True, eq=False)
+class Feature:
+    """docs/catalog-format.md explains the fields."""
+
+    name: str
+    title: str
+    values: tuple[Value, ...] = ()
+    group: str = ""
+    unit: str = ""
+    above: float = -math.inf
+    absent: Value | None = None
+    of: str = ""
+    defined_by: tuple[str, ...] = ()
+    unless: str = ""
+    withheld: tuple[Value, ...] = ()
+    patterns: tuple[Pattern, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    also: tuple[str, ...] = ()
+    hint: str = ""
+    shown: str = ""
+    reported: bool = False
+    prefer: int = 0
+    keep: int = 0
+    default: tuple[Value, ...] = ()
+    default_needs: str = ""
+    implied_by: tuple[str, ...] = ()
+    low_end: str = ""
+    # Values are kept as a table of another product wrote them, so `01` is not `1`.
+    verbatim: bool = False
+
+    @classmethod
+    def from_entry(cls, entry: Entry) -> "Feature":
+        values = entry.values("option") or entry.values("values")
+        listed = entry.data.get("patterns") or []
+        patterns = [Entry({"patterns": item}, "patterns", ("match", "set")) for item in listed]
+        texts = ("group", "unit", "of", "unless", "hint", "shown", "default_needs", "low_end")
+        return cls(
+            name=entry.name,
+            title=entry.text("title", entry.name),
+            values=values,
+            above=entry.number("above", -math.inf),
+            absent=values[0] if entry.values("option") else None,
+            defined_by=entry.texts("defined_by"),
+            patterns=tuple(Pattern(re.compile(item.text("match")), item.words("set")) for item in patterns),
+            aliases=entry.words("aliases"),
+            also=entry.texts("also"),
+            reported=entry.flag("reported"),
+            prefer=int(entry.number("prefer", 1 if "option" in entry else 0)),
+            keep=int(entry.number("keep", 0)),
+            default=entry.values("default"),
+            implied_by=entry.texts("implied_by"),
+            **{key: entry.text(key) for key in texts},  # type: ignore[arg-type]
+        )
+
+    def with_values(self, more: Iterable[Value]) -> "Feature":
+        return replace(self, values=tuple(dict.fromkeys((*self.values, *more))))
+
+    @cached_property
+    def codes(self) -> dict[Value, int]:
+        return {value: code for code, value in enumerate(self.values)}
+
+    @cached_property
+    def floats(self) -> NDArray[np.float64]:
+        """Each value as formulas see it."""
+        return np.array([as_float(self.for_formulas(value)) for value in self.values], dtype=np.float64)
+
+    def for_formulas(self, value: Value) -> Value:
+        return literal(value) if isinstance(value, str) and self._numerals else value
+
+    @cached_property
+    def _numerals(self) -> bool:
+        return self.verbatim and len({literal(str(value)) for value in self.values}) == len(self.values)
+
+    @cached_property
+    def _spellings(self) -> dict[str, Value | None]:
+        known: dict[str, Value | None] = {}
+        for value in (*self.values, *self.withheld):
+            # Two values that are spelled alike can only be named exactly.
+            key = as_text(value).casefold() if self.verbatim else spelling(as_text(value))
+            known[key] = None if key in known else value
+        aliases = {word: value for word, value in _TRUTH.items() if value in self.values} | dict(self.aliases)
+        return {spelling(alias): literal(value) for alias, value in aliases.items()} | known
+
+    def figures_of(self, value: Value) -> dict[str, Value] | None:
+        """What a pattern says of a well-formed value."""
+        for pattern in self.patterns:
+            if match := pattern.match.fullmatch(str(value)):
+                return {name: literal(text) for name, text in {**pattern.figures, **match.groupdict()}.items()}
+        return None
+
+    def read(self, raw: object) -> Value:
+        """The value that `raw` names. It may be well-formed and yet not among `values`."""
+        if not isinstance(raw, str | int | float):
+            raise InputError(f"expected a value of {self.name}, got {quoted(raw)}")
+        text = str(raw).lower() if isinstance(raw, bool) else as_text(raw) if isinstance(raw, float) else str(raw).strip()
+        if text in self.codes:
+            return text
+        if self.unit and not text[:1].isalpha():
+            number = read_quantity(text, self.unit)
+            if number <= self.above:
+                raise InputError(f"must be above {as_text(self.above)}, got {quoted(text)}")
+            return number
+        if (value := self._spellings.get(text.casefold() if self.verbatim else spelling(text))) is not None:
+            return value
+        if self._numerals and (code := np.flatnonzero(self.floats == as_float(literal(text.replace(",", "."))))).size:
+            return self.values[code[0]]
+        if self.figures_of(compact := re.sub(r"\s", "", text[:80]).upper()):
+            return compact
+        close = did_you_mean(text, map(as_text, self.values))
+        raise InputError(f"unknown {self.name} {quoted(text)}{close}{f' {self.hint}' if self.hint else ''}")

@@ -1,0 +1,122 @@
+"""What a request may state: its figures, and the machine templates that derive some of them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.model.entries import Entry
+from configurator.model.expressions import Expression, parse
+from configurator.model.rules import conditions
+from configurator.model.units import read_quantity
+from configurator.model.values import Value, as_text, literal, spelling
+
+KEYS = (
+    *("symbol", "title", "unit", "min", "above", "max", "choices", "aliases"),
+    *("default", "assumed", "required", "also", "describes"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    key: str
+    symbol: str
+    title: str
+    unit: str = ""
+    least: float = -math.inf
+    above: float = -math.inf
+    most: float = math.inf
+    choices: tuple[Value, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    default: Value | None = None
+    assumed: bool = False
+    required: bool = False
+    also: tuple[str, ...] = ()
+    # The feature whose one chosen value this figure belongs to.
+    describes: str = ""
+
+    @classmethod
+    def from_entry(cls, entry: Entry) -> "Input":
+        return cls(
+            key=entry.name,
+            symbol=entry.text("symbol", entry.name),
+            title=entry.text("title", entry.name),
+            unit=entry.text("unit"),
+            least=entry.number("min", -math.inf),
+            above=entry.number("above", -math.inf),
+            most=entry.number("max", math.inf),
+            choices=entry.values("choices"),
+            aliases=entry.words("aliases"),
+            default=literal(entry.text("default")) if "default" in entry else None,
+            assumed=entry.flag("assumed"),
+            required=entry.flag("required"),
+            also=entry.texts("also"),
+            describes=entry.text("describes"),
+        )
+
+    @property
+    def section(self) -> str:
+        return self.key.rpartition(".")[0]
+
+    @property
+    def name(self) -> str:
+        return self.key.rpartition(".")[2]
+
+    def read(self, raw: object) -> Value:
+        if self.choices:
+            known = {as_text(choice): choice for choice in self.choices}
+            known |= {alias: literal(value) for alias, value in self.aliases.items()}
+            for text, choice in known.items():
+                if spelling(text) == spelling(str(raw)):
+                    return choice
+            raise InputError(f"unknown value {quoted(raw)}{did_you_mean(str(raw), known)}")
+        number = read_quantity(raw, self.unit)
+        unit = "" if self.unit == "1" else f" {self.unit}"
+        for wrong, bound, words in (
+            (number < self.least, self.least, "at least"),
+            (number <= self.above, self.above, "above"),
+            (number > self.most, self.most, "at most"),
+        ):
+            if wrong:
+                percent = "; for a percentage add %" if self.most == 1 < number <= 100 else ""
+                raise InputError(f"must be {words} {as_text(bound)}{unit}, got {quoted(raw)}{percent}")
+        return number
+
+
+@dataclass(frozen=True, eq=False)
+class MachineCase:
+    name: str
+    when: tuple[Expression, ...]
+    steps: Mapping[str, Expression]
+
+
+@dataclass(frozen=True, eq=False)
+class Machine:
+    name: str
+    title: str
+    inputs: Mapping[str, Input]
+    needs: tuple[str, ...]
+    cases: tuple[MachineCase, ...]
+
+    @classmethod
+    def from_entry(cls, entry: Entry) -> "Machine":
+        cases = [
+            MachineCase(case.name, conditions(case), _steps(case) | _steps(entry))
+            for case in Entry(entry.data, "cases").each(("when", "steps"))
+        ]
+        return cls(
+            entry.name,
+            entry.text("title", entry.name),
+            {item.name: Input.from_entry(item) for item in Entry(entry.data, "inputs").each(KEYS)},
+            entry.texts("needs"),
+            tuple(cases or [MachineCase("", (), _steps(entry))]),
+        )
+
+    @property
+    def derives(self) -> set[str]:
+        return set(self.cases[0].steps)
+
+
+def _steps(entry: Entry) -> dict[str, Expression]:
+    steps = Entry(entry.data, "steps")
+    return {name: parse(steps.text(name), steps.at(name)) for name in steps.data}

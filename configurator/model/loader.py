@@ -1,0 +1,196 @@
+"""Loads our product, with the user's folders laid over it, or another product altogether."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from configurator.errors import InputError, quoted
+from configurator.files import yaml_file
+from configurator.files.data import CATALOG, OURS, ROOT, RULES
+from configurator.files.text import decode, read_bytes
+from configurator.model import features, inputs, overlay, table_file
+from configurator.model.entries import Entry, located
+from configurator.model.expressions import parse
+from configurator.model.features import Feature
+from configurator.model.figures import DataTable, Symbol
+from configurator.model.inputs import Input, Machine
+from configurator.model.product import Product
+from configurator.model.rules import SYMBOL_KEYS, Formula, Rule, read_entry, read_symbol
+from configurator.model.sources import Document, Source
+from configurator.model.table_file import Sheet
+
+_YAML = (".yaml", ".yml")
+_SECTIONS = ("file", "format", "features", "documents", "symbols", "inputs", "machines", "objectives")
+FORMAT = "1"
+
+
+def load_product(catalogs: Sequence[Path] = (), model: Path | None = None, strict: bool = True) -> Product:
+    """`strict` refuses dangling names in the user's files; without it they are left for the lint to list."""
+    if model is None and not catalogs:
+        return _our_product()
+    return _load(catalogs, model, strict)
+
+
+@cache
+def _our_product() -> Product:
+    return _load((), None, True)
+
+
+def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product:
+    product = Product(foreign=model is not None)
+    theirs = [path for folder in catalogs for path in _files(folder)]
+    if model is None:
+        base = [CATALOG / f"{name}.yaml" for name in ("documents", "features", "symbols")]
+        base += [*sorted(RULES.rglob("*.yaml")), *sorted(set(CATALOG.rglob("*.csv")) - {CATALOG / "units.csv"})]
+    else:
+        base = _files(model)
+    digest = hashlib.sha256()
+    sheets: list[tuple[Sheet, bool]] = []
+    for path in (*base, *theirs):
+        own = model is None and path not in theirs
+        place = OURS + path.relative_to(ROOT).as_posix() if own else str(path)
+        data = read_bytes(path)
+        digest.update(data.replace(b"\r\n", b"\n"))
+        if path.suffix.lower() in _YAML:
+            _read_yaml(product, yaml_file.parse(decode(data, place), place), place, own)
+        else:
+            sheets += [(sheet, path in base) for sheet in table_file.read_sheets(data, path, place)]
+    product.version = digest.hexdigest()[:12]
+
+    if model is not None:
+        _add_combinations(product, [sheet for sheet, in_base in sheets if in_base], model)
+    # Of the user's files, the later ones count first.
+    for sheet, in_base in [*(s for s in sheets if s[1] and model is None), *(s for s in reversed(sheets) if not s[1])]:
+        product.tables.append(table := table_file.figures(sheet, product.symbols, product.features, in_base))
+        for name in table.figures.keys() - product.features.keys():
+            product.symbols.setdefault(name, Symbol(name, "" if table.units[name] == "text" else table.units[name]))
+    overlay.respell(product, _define_values(product, own_only=True))
+    product.features.update(_define_values(product, own_only=False))
+    product.add_derived_values()
+    product.rules[:0] = _table_rules(product)
+    if strict and (catalogs or model):
+        overlay.refuse_dangling(product)
+    return product
+
+
+def _files(folder: Path) -> list[Path]:
+    if not folder.is_dir():
+        raise InputError("is not a folder", str(folder))
+    found = [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.suffix.lower() in (*_YAML, *table_file.SUFFIXES)
+        and path.is_file()
+        and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+    ]
+    if not found:
+        raise InputError("holds no CSV, TSV, XLSX or YAML file", str(folder))
+    return found
+
+
+def _read_yaml(product: Product, data: Any, place: str, own: bool) -> None:
+    if data is None:
+        return
+    if not isinstance(data, dict):
+        raise InputError("expected named rules, each with its keys and values", place)
+    if data.get("format", FORMAT) != FORMAT:
+        raise InputError(f"format {quoted(data['format'])} needs a newer configurator", yaml_file.place(data, "format"))
+    for entry in Entry(data, "documents").each(("cite", "title")):
+        product.documents[entry.name] = Document(entry.text("cite", entry.name), entry.text("title"))
+    for entry in Entry(data, "features").each(features.KEYS if own else features.USER_KEYS):
+        _add(product.features, entry, Feature.from_entry(entry))
+    for entry in Entry(data, "symbols").each(SYMBOL_KEYS):
+        _add(product.symbols, entry, read_symbol(entry))
+    for entry in Entry(data, "inputs").each(inputs.KEYS):
+        _add(product.inputs, entry, Input.from_entry(entry))
+    for entry in Entry(data, "machines").each(("title", "inputs", "needs", "cases", "steps") if own else ()):
+        _add(product.machines, entry, Machine.from_entry(entry))
+    for entry in Entry(data, "objectives").each(("symbol",)):
+        _add(product.objectives, entry, entry.text("symbol"))
+    file = Entry(data, "file", ("when", "source"))
+    taken = {rule.id for rule in product.rules}
+    for name in (name for name in data if name not in _SECTIONS):
+        with located(yaml_file.place(data, name)):
+            for item in read_entry(data, name, file):
+                _add_entry(product, item, Entry(data, name), own, taken)
+
+
+def _add(known: dict[str, Any], entry: Entry, item: object) -> None:
+    if entry.name in known:
+        raise InputError("is defined already; choose another name", entry.place, entry.name)
+    known[entry.name] = item
+
+
+def _add_entry(product: Product, item: Rule | Formula, entry: Entry, own: bool, taken: set[str]) -> None:
+    if isinstance(item, Rule):
+        if item.id in taken:
+            raise InputError("is the name of another rule, which it cannot replace; choose another", entry.place, item.id)
+        product.rules.append(item)
+        return
+    # A user's formula may add a case to one of ours, but comes after them.
+    if not own and item.name in (*product.features, *product.input_symbols):
+        raise InputError("is the name of a feature or an input; choose another", entry.place, item.name)
+    product.formulas.setdefault(item.name, []).append(item)
+    if "title" in entry or "unit" in entry:
+        product.symbols.setdefault(item.name, read_symbol(entry))
+
+
+def _add_combinations(product: Product, sheets: Iterable[Sheet], folder: Path) -> None:
+    for sheet in sheets:
+        product.tables.append(table := table_file.combinations(sheet))
+        for name, column in table.keys.items():
+            feature = product.features.get(name) or Feature(name, name, shown="always", verbatim=True)
+            product.features[name] = feature.with_values(dict.fromkeys(column))
+    if not product.features:
+        raise InputError("holds no table of combinations", str(folder))
+
+
+def _define_values(product: Product, own_only: bool) -> dict[str, Feature]:
+    """The features with the values of the tables that define them."""
+    defined = {}
+    for name, feature in product.features.items():
+        tables = [
+            table
+            for table in product.tables
+            if name in table.keys
+            and (table.own or not own_only)
+            and any(by in table.figures or by == table.name for by in feature.defined_by)
+        ]
+        if not tables:
+            defined[name] = feature
+            continue
+        values = [value for table in sorted(tables, key=_order) for value in table.keys[name]]
+        withheld = {v for t in tables if feature.unless in t.figures for v, why in zip(t.keys[name], t.figures[feature.unless], strict=True) if why}
+        values = sorted(set(values), key=float) if feature.unit else [v for v in values if v not in withheld]
+        defined[name] = replace(feature.with_values(values), withheld=tuple(sorted(withheld, key=str)))
+    return defined
+
+
+def _order(table: DataTable) -> tuple[bool, str]:
+    return not table.own, table.meta.get("order", "9")
+
+
+def _table_rules(product: Product) -> list[Rule]:
+    """A rule for each table of allowed combinations. A user's table of the same name as ours adds its rows."""
+    tables: dict[str, DataTable] = {}
+    for table in product.tables:
+        if table.name in tables and not table.own and tables[table.name].own:
+            tables[table.name] = overlay.merged(tables[table.name], table)
+        elif "allows" in table.meta or not table.figures:
+            tables[table.place if table.name in tables else table.name] = table
+    return [
+        Rule(
+            id=name,
+            title=table.meta.get("allows") or f"The combination stands in {name}",
+            place=table.place,
+            source=Source.from_text(table.meta.get("source", table.place), product.documents),
+            when=tuple(parse(table.meta["when"], table.place).conjuncts()) if "when" in table.meta else (),
+            table=table,
+            message=table.meta.get("message", ""),
+            reading=table.meta.get("reading", ""),
+        )
+        for name, table in tables.items()
+    ]

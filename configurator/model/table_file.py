@@ -1,0 +1,194 @@
+"""Reads a table of the catalog or of another product from CSV, TSV or XLSX."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from configurator import limits
+from configurator.errors import InputError, LimitError, did_you_mean, quoted
+from configurator.files import delimited
+from configurator.files.text import decode
+from configurator.model import units
+from configurator.model.features import Feature
+from configurator.model.figures import DataTable, Symbol, alternatives
+from configurator.model.values import Value, as_text, literal
+
+SUFFIXES = (".csv", ".tsv", ".xlsx")
+_META = ("title", "source", "basis", "reading", "allows", "message", "when", "fallback", "order")
+_META_LINE = re.compile(r"^# (\w+): *(.*)", re.MULTILINE)
+_EXTRAS = ("source", "basis", "status")
+_BASES = ("estimate", "catalog", "published", "measured", "user")
+_COLUMN = re.compile(r"(.*?)(\s+up to)?\s*[\[(](.*)[\])]", re.DOTALL)
+
+
+@dataclass
+class Sheet:
+    """A table as text: its `# key: value` lines, its header and its rows."""
+
+    name: str
+    place: str
+    meta: dict[str, str]
+    header: list[str]
+    header_line: int
+    lines: list[int]
+    rows: list[list[str]]
+    decimal: str
+
+    def at(self, line: int) -> str:
+        return f"{self.place}:{line}"
+
+
+def read_sheets(data: bytes, path: Path, place: str) -> list[Sheet]:
+    if path.suffix.lower() == ".xlsx":
+        from configurator.files.sheets import read_workbook
+
+        book = {title: rows for title, rows in read_workbook(data, place).items() if rows}
+        return [
+            _sheet(
+                path.stem if len(book) == 1 else title,
+                f"{place}[{title}]",
+                enumerate(([_cell_text(cell) for cell in row] for row in rows), 1),
+                "",
+            )
+            for title, rows in book.items()
+        ]
+    text = decode(data, place)
+    separator = delimited.separator(text)
+    # The `#` lines are prose, so their quotes and separators must not be read as those of a table.
+    meta = {m[1].lower(): m[2].rstrip("\r\t ,;") for m in _META_LINE.finditer(text) if m[1].lower() in _META}
+    table = re.sub(r"(?m)^# [^\r\n]*", "", text) if "# " in text else text
+    sheet = _sheet(path.stem, place, delimited.rows(table, place, separator), separator)
+    sheet.meta.update(meta)
+    return [sheet]
+
+
+def _cell_text(cell: object) -> str:
+    return "" if cell is None else as_text(cell) if isinstance(cell, float) else str(cell)
+
+
+def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], separator: str) -> Sheet:
+    meta: dict[str, str] = {}
+    lines, rows = [], []
+    for line, row in numbered:
+        if row and row[0].startswith("#") and (not rows or row[0].startswith("# ")):
+            key, _, value = separator.join(row).rstrip(separator).lstrip("# ").partition(":")
+            if key.lower() in _META:
+                meta[key.lower()] = value.strip()
+        elif "".join(row).strip():
+            lines.append(line)
+            rows.append(row)
+    # A title above the header fills one cell only.
+    start = next((k for k, row in enumerate(rows[:5]) if sum(bool(cell.strip()) for cell in row) > 1), 0)
+    if not rows:
+        raise InputError("has no header row", place)
+    header = [cell.strip() for cell in rows[start]]
+    used = [k for k, cell in enumerate(header) if cell]
+    sheet = Sheet(name, place, meta, [header[k] for k in used], lines[start], lines[start + 1 :], rows[start + 1 :], "")
+    sheet.decimal = "," if separator == ";" else ""
+    for k, row in enumerate(sheet.rows):
+        if len(row) != len(used) or len(header) != len(used):
+            if any(cell.strip() for at, cell in enumerate(row) if at not in used):
+                raise InputError("has a cell under no header; is a decimal comma unquoted?", sheet.at(sheet.lines[k]))
+            sheet.rows[k] = [row[at] if at < len(row) else "" for at in used]
+    if repeated := [cell for k, cell in enumerate(sheet.header) if cell in sheet.header[:k]]:
+        raise InputError(f"the column {quoted(repeated[0])} stands twice", sheet.at(sheet.header_line))
+    return sheet
+
+
+def combinations(sheet: Sheet) -> DataTable:
+    """A table of another product: every column is a feature, and every cell a value as it stands."""
+    columns = zip(*sheet.rows, strict=True) if sheet.rows else [()] * len(sheet.header)
+    keys: dict[str, list[Value]] = {}
+    for name, cells in zip(sheet.header, columns, strict=True):
+        keys[name] = column = list(map(str.strip, cells))
+        if "" in column:
+            raise InputError("is empty; write a value such as none", sheet.at(sheet.lines[column.index("")]), name)
+    return DataTable(sheet.name, sheet.place, keys, lines=sheet.lines, meta={"source": sheet.place, **sheet.meta})
+
+
+def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, Feature], own: bool) -> DataTable:
+    """A catalog table: `symbol [unit]` heads a figure, `name up to [unit]` a step, and a bare name a key."""
+    table = DataTable(sheet.name, sheet.place, {}, meta=sheet.meta, own=own)
+    known = {name.casefold(): name for name in (*symbols, *features, *_EXTRAS, "item")}
+    at: dict[str, int] = {}
+    given: dict[str, str] = {}
+    for k, cell in enumerate(sheet.header):
+        match = _COLUMN.fullmatch(cell)
+        name = (match[1] if match else cell).strip()
+        name = name if name in symbols else known.get(name.casefold().replace(" ", "_"), name)
+        if name in at:
+            raise InputError(f"the column {quoted(name)} stands twice", sheet.at(sheet.header_line))
+        at[name] = k
+        if match and name in features and not features[name].of and not match[2]:
+            table.keys[name] = []
+        elif match:
+            (table.steps if match[2] else table.figures)[name] = []
+            given[name] = match[3].strip()
+        elif name in _EXTRAS:
+            table.extras[name] = []
+        elif name in features and features[name].of and features[name].of in map(str.casefold, sheet.header) and not own:
+            table.figures[name], given[name] = [], "text"
+        elif not own and name in symbols and symbols[name].unit:
+            if symbols[name].unit not in ("1", "money"):
+                problem = f"needs its unit, as in {name} [{symbols[name].unit}]"
+                raise InputError(problem, sheet.at(sheet.header_line), name)
+            table.figures[name], given[name] = [], symbols[name].unit
+        else:
+            table.keys[name] = []
+    if not table.keys and not table.steps:
+        raise InputError("has no key column, such as motor or brake", sheet.at(sheet.header_line))
+
+    lines: list[int] = []
+    taken: list[list[str]] = []
+    for line, row in zip(sheet.lines, sheet.rows, strict=True):
+        try:
+            cells = [row[at[name]].strip() for name in table.keys]
+            if "" in cells:
+                raise InputError("is empty", field=list(table.keys)[cells.index("")])
+            for keys in alternatives(cells) if "|" in "".join(cells) else [cells]:
+                for column, cell in zip(table.keys.values(), keys, strict=True):
+                    column.append(literal(cell))
+                lines.append(line)
+                taken.append(row)
+        except InputError as error:
+            raise type(error)(error.message, sheet.at(line), error.field) from None
+        if len(lines) > limits.TABLE_ROWS:
+            raise LimitError(f"is past the limit of {limits.TABLE_ROWS:,} rows", sheet.place)
+    table.lines, table.units = lines, given
+    for name in table.extras:
+        table.extras[name] = [row[at[name]].strip() for row in taken]
+    for name, unit in given.items():
+        wanted = symbols[name].unit if name in symbols else ""
+        column = _figures(sheet, name, [row[at[name]].strip() for row in taken], lines, unit, wanted or unit)
+        if name in table.figures:
+            table.figures[name] = column
+        elif steps := [cell for cell in column if isinstance(cell, float)]:
+            table.steps[name] = steps
+        if name in table.steps and len(table.steps[name]) != len(column):
+            raise InputError("needs a number in every row", sheet.place, name)
+    for basis in {*table.extras.get("basis", ()), table.meta.get("basis", "")} - {"", *_BASES}:
+        raise InputError(f"unknown basis {quoted(basis)}{did_you_mean(basis, _BASES)}", sheet.place)
+    return table
+
+
+def _figures(
+    sheet: Sheet, name: str, cells: Sequence[str], lines: Sequence[int], unit: str, wanted: str
+) -> list[Value | None]:
+    if wanted == "text":
+        return [cell or None for cell in cells]
+    read: dict[str, Value | None] = {"": None}
+    line = sheet.header_line
+    try:
+        factor = units.factor(unit, wanted)
+        for line, cell in zip(lines, cells, strict=True):  # noqa: B007
+            if cell not in read:
+                number = literal(cell)
+                if isinstance(number, str):
+                    number = units.read_quantity(cell.strip("€$£ "), unit, sheet.decimal)
+                if number < 0:
+                    raise InputError(f"must not be negative, got {quoted(cell)}")
+                read[cell] = number if factor == 1 else float(f"{number * factor:.14g}")
+    except InputError as error:
+        raise InputError(error.message, sheet.at(line), name) from None
+    return [read[cell] for cell in cells]

@@ -1,0 +1,58 @@
+"""Values of features and figures. Formulas see every value as a float: text gets a code that no figure reaches."""
+
+import math
+import re
+import threading
+import unicodedata
+
+Value = str | float
+
+_FIRST_TEXT_CODE = 2.0**1000
+_STEP = 2.0**960
+_texts: list[str] = []
+_codes: dict[str, float] = {}
+_lock = threading.Lock()
+_NUMERAL = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,2})?", re.ASCII)
+
+
+def as_float(value: Value) -> float:
+    if not isinstance(value, str):
+        return value
+    if value not in _codes:
+        with _lock:
+            if value not in _codes:
+                _texts.append(value)
+                _codes[value] = _FIRST_TEXT_CODE + _STEP * (len(_texts) - 1)
+    return _codes[value]
+
+
+def from_float(number: float) -> Value:
+    index = (number - _FIRST_TEXT_CODE) / _STEP
+    return _texts[int(index)] if 0 <= index < len(_texts) else float(number)
+
+
+def literal(text: str) -> Value:
+    """A plain numeral as a number, anything else as text."""
+    return float(text) if _NUMERAL.fullmatch(text) else text
+
+
+def for_json(value: Value) -> str | float | None:
+    """Whole numbers without a fraction, and None for a figure that does not exist."""
+    if isinstance(value, str):
+        return value
+    if not math.isfinite(value):
+        return None
+    return int(value) if value == int(value) and abs(value) < 1e15 else float(f"{value:.12g}")
+
+
+def as_text(value: Value, digits: int = 12) -> str:
+    if isinstance(value, str):
+        return value
+    if not math.isfinite(value):
+        return "unknown" if math.isnan(value) else "∞"
+    return f"{value:.0f}" if 10**digits <= abs(value) < 1e12 else f"{value + 0.0:.{digits}g}"
+
+
+def spelling(text: str) -> str:
+    """What is left of a name when case, spaces and separators do not count."""
+    return re.sub(r"[\s_/-]|\.{2,}", "", unicodedata.normalize("NFKC", text).casefold()).replace(",", ".")

@@ -1,0 +1,101 @@
+# Templates that turn a machine into figures at the output shaft. `steps` are worked through in order;
+# a step named after a key of `application` gives that figure. Each of `cases` is one load case.
+machines:
+  hoist:
+    title: Hoist
+    inputs:
+      mass: {title: Lifted mass with hook or carriage, unit: kg, above: 0, required: yes}
+      drum_diameter: &drum {title: Drum or pulley diameter, unit: m, above: 0, required: yes, also: [diameter]}
+      counterweight: {title: Counterweight moving with the load, unit: kg, min: 0, default: 0}
+      empty_mass: {title: Lifted mass without the load, unit: kg, min: 0, default: 0}
+      reeving: {title: Rope falls per rope end on the drum, unit: "1", min: 1, default: 1}
+      drum_inertia: &drum_inertia {title: Inertia of the drums and pulleys, unit: kgm2, min: 0, default: 0}
+    needs: [load_speed]
+    cases:
+      full: {steps: {m: mass}}
+      empty: {when: counterweight > 0, steps: {m: empty_mass}}
+    steps:
+      r: drum_diameter / 2 / reeving / additional_ratio
+      axis: '"vertical"'
+      load_torque: abs(m - counterweight) * g * r
+      load_inertia: (m + counterweight) * r**2 + drum_inertia / additional_ratio**2
+      output_speed: load_speed / r * 30 / pi
+
+  travel_drive:
+    title: Travel drive
+    inputs:
+      mass: {title: Moved mass, unit: kg, above: 0, required: yes}
+      wheel_diameter: {title: Wheel diameter, unit: m, above: 0, required: yes, also: [diameter]}
+      incline: &incline {title: Incline in degrees or per cent, unit: °, min: 0, max: 90, default: 0}
+      friction: &friction {title: Resistance to travel over weight, unit: "1", min: 0, max: 2, default: 0}
+      outside_force: &force {title: Wind or process force along the path, unit: N, min: 0, default: 0}
+    needs: [load_speed]
+    steps:
+      r: wheel_diameter / 2 / additional_ratio
+      pull: mass * g * sin(incline) + outside_force
+      axis: '"vertical" if pull > 0 else "horizontal"'
+      # Friction cannot be relied on to hold a load, so an axis that pulls gets no credit for it.
+      load_torque: (pull if pull > 0 else mass * g * friction) * r
+      load_inertia: mass * r**2
+      output_speed: load_speed / r * 30 / pi
+
+  conveyor:
+    title: Conveyor
+    inputs:
+      mass: {title: Mass of the goods, unit: kg, min: 0, required: yes}
+      drum_diameter: *drum
+      belt_mass: {title: Mass of the belt or chain, unit: kg, min: 0, default: 0}
+      incline: *incline
+      friction: *friction
+      drum_inertia: *drum_inertia
+    needs: [load_speed]
+    steps:
+      r: drum_diameter / 2 / additional_ratio
+      axis: '"vertical" if incline > 0 else "horizontal"'
+      # The two runs of the belt balance each other.
+      load_torque: (mass * sin(incline) if incline > 0 else (mass + belt_mass) * friction) * g * r
+      load_inertia: (mass + belt_mass) * r**2 + drum_inertia / additional_ratio**2
+      output_speed: load_speed / r * 30 / pi
+
+  rotary_table:
+    title: Rotary table, level and balanced
+    inputs:
+      table_mass: {title: Mass of the table as a solid disk, unit: kg, above: 0, required: yes}
+      table_diameter: {title: Table diameter, unit: m, above: 0, required: yes, also: [diameter]}
+      table_speed: {title: Table speed, unit: rpm, above: 0, required: yes}
+      mass: {title: Mass of the workpieces, unit: kg, min: 0, default: 0}
+      load_radius: {title: Radius of the workpieces; the rim if not given, unit: m, min: 0}
+      friction_torque: {title: Friction torque at the table, unit: Nm, min: 0, default: 0}
+    steps:
+      rim: table_diameter / 2
+      axis: '"horizontal"'
+      load_torque: friction_torque / additional_ratio
+      load_inertia: (table_mass * rim**2 / 2 + mass * first(load_radius, rim)**2) / additional_ratio**2
+      output_speed: table_speed * additional_ratio
+      load_speed: table_speed * rim * pi / 30
+
+  spindle:
+    title: Spindle
+    inputs:
+      mass: {title: Moved mass, unit: kg, above: 0, required: yes}
+      pitch: {title: Travel per turn of the spindle, unit: m, above: 0, required: yes, also: [lead]}
+      incline: {title: Incline; 0° is level and 90° upright, unit: °, min: 0, max: 90, required: yes}
+      friction: *friction
+      outside_force: *force
+      spindle_inertia: {title: Inertia of the spindle, unit: kgm2, min: 0, default: 0}
+    needs: [load_speed]
+    steps:
+      r: pitch / (2 * pi) / additional_ratio
+      pull: mass * g * sin(incline) + outside_force
+      axis: '"vertical" if pull > 0 else "horizontal"'
+      load_torque: (pull if pull > 0 else mass * g * friction) * r
+      load_inertia: mass * r**2 + spindle_inertia / additional_ratio**2
+      output_speed: load_speed / r * 30 / pi
+
+  # These lie outside the method: the user gives the shaft figures, and the result is on request.
+  winder: {title: Winder}
+  calender: {title: Calender}
+  crank: {title: Crank}
+  eccentric_table: {title: Upright table with an off-centre load}
+
+g: {title: Acceleration of gravity, unit: m/s2, value: 9.81, source: {document: mechanics}}

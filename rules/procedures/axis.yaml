@@ -1,0 +1,117 @@
+# What all procedures share: the load at the motor shaft, and whether the motor can drive it.
+file: {source: {document: sew-servo-2025, section: 6.3.3}}
+
+down: {title: Travelling downward, value: direction == "down"}
+i: {title: Gear ratio, unit: "1", value: 'first(i_given, 1) if gear_unit == "none" else ratio'}
+eta_G: {title: Efficiency of the gear unit, unit: "1", value: "first(eta_given, eta_gear) if geared else 1"}
+J_G: {title: Gear unit inertia, unit: kgm2, value: J_gear if geared else 0}
+J_L: {title: Load inertia at the motor shaft, unit: kgm2, value: J_La / i**2}
+n_m: {title: Motor speed, unit: rpm, value: n_a * i, report: motor_speed}
+v_L: {title: Speed of the load, unit: m/s, value: "first(v_given, n_a / i_V * d_0 * pi / 60)"}
+n_top: {title: Highest motor speed, unit: rpm, value: "max(n_m, first(n_a_top, 0) * i)"}
+
+M_L:
+  title: Static load torque at the motor shaft
+  unit: Nm
+  report: motor_load_torque
+  value: M_La * eta_L * eta_G / i if down else M_La / (i * eta_L * eta_G)
+
+M_help:
+  title: Load torque that helps the brake; downward it works against it
+  unit: Nm
+  value: -M_L if down else M_L
+
+J_M:
+  title: Inertia of the brakemotor
+  unit: kgm2
+  report: inertia
+  value: first(J_given, first(J_bmot, J_mot + J_brake) + (J_Z if flywheel == "yes" else 0))
+  source: {document: own}
+
+m_M: {title: Mass of the brakemotor, unit: kg, report: mass, value: "first(m_bmot, m_mot + m_brake)", source: {document: own}}
+M_n: {title: Continuous torque of the motor, unit: Nm, value: "first(M_given, M_0 if servo_motor else M_N)", source: {document: own}}
+
+t_2:
+  when: brake_family != "NERI"
+  value: t_2I if cutoff == "ac" else t_2II
+  source: {section: 6.1.3}
+  reading: A DC supply cuts off fast, so BZ.Z takes t_2,II.
+
+n_class:
+  title: Speed class of the motor
+  unit: rpm
+  source: {document: own}
+  value: >
+    speed_class if speed_class != "any"
+    else min(first(class_top, class_guess),
+             class_2015 if edition == 2015 else never,
+             4500 if brake_family == "BY" and design != "standard" else never)
+
+motor_load:
+  title: The motor carries the static load
+  require: M_L <= M_n
+  source: {document: own}
+  reading: This preselects motors; it is not thermal drive sizing.
+  remedies: [a larger motor, a larger gear ratio, a lighter load]
+
+motor_speed:
+  title: The motor reaches the speed
+  when: servo_motor
+  require: n_top <= n_class
+  source: {document: own}
+  remedies: [a higher speed class, a smaller gear ratio, a lower speed]
+
+mains_speed:
+  title: On the mains, the motor reaches the speed
+  when: operation == "mains" and poles in [2, 4, 6, 8, 10, 12]
+  require: n_m <= 120 * 60 / poles
+  margin: no
+  source: {document: own}
+  reading: The limit is the synchronous speed at 60 Hz.
+  remedies: [a motor with fewer poles, a smaller gear ratio]
+
+mains_runs_faster:
+  title: On the mains, the motor does not run faster than the calculation assumes
+  when: operation == "mains" and poles in [2, 4, 6, 8, 10, 12]
+  require: n_m >= 0.8 * 120 * 50 / poles
+  margin: no
+  otherwise: unverified
+  message: A motor with {poles} poles runs well above the {n_m} rpm of this calculation; give the real speed or more poles
+  source: {document: own}
+
+field_weakening:
+  when: motor_line != "servo" and operation == "inverter" and n_m > 1.05 * n_N
+  note: The motor runs above its rated speed, where its torque falls; check that in the drive sizing
+  source: {document: own}
+
+inverter_speed:
+  title: The inverter drives the motor at no more than 120 Hz
+  when: operation == "inverter" and poles in [2, 4, 6, 8, 10, 12]
+  require: n_m <= 120 * 120 / poles
+  margin: no
+  otherwise: provisional
+  message: It is assumed that the motor may run above 120 Hz; confirm it or choose fewer poles
+  source: {document: own}
+
+fast_cutoff:
+  title: A vertical axis is cut off in the AC and DC circuits
+  when: axis == "vertical"
+  require: cutoff == "ac_dc"
+  source: {section: 6.1.3}
+  remedies: [a control with AC and DC cut-off]
+
+overload_is_horizontal:
+  title: Overload ranges A to D are for horizontal axes only
+  when: 'load_range in ["A", "B", "C", "D"]'
+  require: axis == "horizontal"
+  source: {section: 6.1.5}
+
+ordinary_machine:
+  title: The method covers this kind of machine
+  require: 'machine not in ["winder", "calender", "crank", "eccentric_table"]'
+  otherwise: on_request
+  message: Winders, calenders, cranks and off-centre upright tables need a calculation agreed with the maker
+  source: {section: 6.3.1}
+
+n_op: {title: Switching cycles per year, unit: "1", value: "first(n_op_given, Z * h_op)", source: {document: own}}
+N_cycles: {title: Switching cycles in all, unit: "1", value: "first(N_cycles_given, n_op * years)", source: {document: own}}

@@ -1,0 +1,81 @@
+# Currents, the ratings of the controls, and the brake cable.
+file:
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: neri}
+    section: {servo: "8.10", servo_2015: "8.7.2, 9.7.2, 10.7.4", be_working: "6.1", be_holding: "6.1", be_ex: "6.1", neri: Tab. 15 to 18}
+
+f_coil:
+  title: Factor for reduced coil power
+  unit: "1"
+  value: >
+    1 if brake_family != "BE"
+    else (1 if ex_system == "HazLoc-NA" and duty == "working" else 0.79) if ex
+    else 1 if ambient <= 60 else 0.79 if ambient <= 80 else 0.63
+  reading: The row of the first reduction is garbled. Its factor is taken for Ex (34 W over 43 W in 4.2.7) and up to +80 °C.
+
+coil_power: {title: Coil power, unit: W, report: coil_power, value: "first(P_B, P_neri) * f_coil"}
+I_rated: {title: Holding current at rated power, unit: A, value: 'first(I_H, I_neri, first(P_B, P_neri) / U_N) if voltage != "internal" else unknown'}
+I_hold: {title: Holding current, unit: A, report: holding_current, value: I_rated * f_coil}
+
+I_B:
+  title: Inrush current
+  unit: A
+  report: inrush_current
+  value: I_hold if excitation == "standard" else I_hold * ESV
+
+control_voltage:
+  title: The control covers the voltage
+  when: known(U_control_min)
+  require: U_control_min <= U_N <= U_control_max and control_current == current_kind
+  message: "{control} does not cover {voltage}"
+  source: &ratings {document: sew-servo-2025, section: "8.11"}
+
+control_current_rating:
+  title: The control carries the holding current
+  when: known(I_control) and known(I_H)
+  require: I_H <= I_control
+  message: "{control} carries {I_control} A and the coil takes {I_H} A"
+  source: *ratings
+
+control_power:
+  title: The control feeds the power of the coil
+  when: known(P_control) and known(P_B)
+  require: P_B <= P_control
+  message: "{control} feeds {P_control} W and the coil takes {P_B} W"
+  source: *ratings
+
+unrated_control:
+  when: 'control_type in ["BG", "BGE", "BMS", "BSR", "BUR", "BMP3.1"]'
+  note: The manuals hold no ratings for {control}; SEW picks its size for voltage and current
+  source: *ratings
+
+U_drop:
+  title: Voltage lost in the cable at inrush
+  unit: V
+  report: cable_voltage_drop
+  value: 2 * l_cable * rho / A_cable * (ESV * coil_power / U_output if known(U_output) else I_B)
+  source: {document: own}
+  reading: The current runs out and back. BST and SBM send direct current at their lowest output voltage.
+
+cable_voltage:
+  title: The coil keeps 90 % of its voltage at inrush
+  when: voltage != "internal"
+  needs: [l_cable, A_cable]
+  require: U_drop <= 0.1 * first(U_output, U_N)
+  source: {document: sew-cmp-2015, section: "8.8.1, 9.8.1, 10.8.1"}
+  remedies: [a larger cross-section, a shorter cable, a higher brake voltage]
+
+cable_terminals:
+  when: known(A_cable) and A_cable > 2.5
+  note: The controls take wires up to 2.5 mm2; use intermediate terminals
+  source: {document: sew-cmp-2015, section: 10.8.1}
+
+inverter_cable:
+  title: A brake fed from the inverter has under 25 m of cable
+  when: control == "inverter" and voltage != "internal"
+  needs: [l_cable]
+  require: l_cable < 25
+  margin: no
+  source: {document: sew-cmp-2015, section: "8.9, 9.9"}
+  reading: This limit of the 2015 catalog is kept under 2025.
+  remedies: [a BMV or a direct supply, a shorter cable]

@@ -1,0 +1,85 @@
+# The load on the gear unit, as the servo and BE manuals both check it.
+file:
+  when: geared
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: own}
+    section: {servo: 6.3.3, servo_2015: "8.6.7, 9.6.7, 10.6.8", be_working: 5.3.3, be_holding: 5.4.3, be_ex: 5.5.3}
+
+M_rated: {title: Permitted output torque, unit: Nm, value: "first(M_amax_given, M_amax)"}
+F_rated: {title: Permitted overhung load, unit: N, value: "first(F_Ra_given, F_Ra)"}
+
+M_gear_limit:
+  title: Torque that the gear unit takes when braking
+  unit: Nm
+  report: permitted_output_torque
+  worst: lowest
+  value: M_rated if duty == "working" else first(M_emergency_given, min(f_eso * M_rated, 1.7 * 2.5 * i * M_n))
+  source: {section: {servo: 6.1.8, servo_2015: 8.6.7, be_working: 5.3.3, be_holding: 5.2.2, be_ex: 5.2.2}}
+  reading: The two cases of the manuals equal the smaller of their results. A servomotor's M_0 stands for M_n.
+
+F_gear_limit:
+  title: Overhung load that the gear unit takes when braking
+  unit: N
+  value: >
+    F_rated if duty == "working"
+    else F_emergency_given if gear_class not in ["R", "RX", "F", "K", "S", "W"]
+    else first(F_emergency_given, 1.7 * F_rated)
+  source: {section: {servo: "6.1.8, 6.1.9", be_working: 5.3.3, be_holding: 5.2.2, be_ex: 5.2.2}}
+
+F_R:
+  title: Overhung load when braking
+  unit: N
+  report: overhung_load
+  value: M_out * 2 / d_0 * f_Z + F_extra
+  source: {formula: {servo: "1.13", be_working: "1.16", be_holding: "2.11", be_ex: "3.11"}}
+
+rating_on_request:
+  title: SEW rates this gear unit's emergency torque on request
+  value: procedure == "servo" and gear_class == "W" and gear_size in [19, 29, 39, 49] and not known(M_emergency_given)
+
+gear_torque:
+  title: The gear unit takes the braking torque
+  when: not rating_on_request
+  require: M_out <= M_gear_limit
+  source: {formula: {servo: "1.12", be_working: "1.15", be_holding: "2.10", be_ex: "3.10"}}
+  remedies: [a lower braking torque, a larger gear unit, another gear ratio]
+
+gear_torque_on_request:
+  title: The emergency torque of the gear unit is published
+  when: gear_class == "W" and known(M_La)
+  require: not rating_on_request
+  otherwise: on_request
+  message: SEW gives the emergency torque of W..9 on request; give it as gear.emergency_torque
+  source: {document: sew-servo-2025, section: 6.1.8}
+
+gear_overhung_load:
+  title: The gear unit takes the overhung load when braking
+  when: procedure != "servo_2015"
+  needs: [d_0]
+  require: F_R <= F_gear_limit
+  source: {formula: {servo: "1.14", be_working: "1.17", be_holding: "2.12", be_ex: "3.12"}}
+  remedies: [a lower braking torque, a larger gear unit, another gear ratio, another gear unit design]
+
+gear_static_load:
+  title: The gear unit carries the static load
+  when: known(M_rated)
+  require: M_La / eta_L <= M_rated
+  source: {document: own}
+  remedies: [a larger gear unit, a lighter load]
+
+gear_fit:
+  title: The gear unit is known to fit the motor
+  when: gear_unit != "none"
+  require: "False"
+  otherwise: provisional
+  message: It is assumed that the catalog gear unit fits this motor and keeps its 1400 rpm ratings; confirm with SEW and give its figures under gear
+  source: {document: own}
+
+self_locking:
+  title: The gear unit can be driven from its output
+  when: known(M_La) and procedure != "servo_2015"
+  require: eta_back > 0
+  margin: no
+  otherwise: unverified
+  message: With an efficiency of 50 % or less the gear unit is self-locking, and the formulas for its braking load do not hold
+  source: {formula: {servo: "1.11", be_working: "1.14", be_holding: "2.9", be_ex: "3.9"}}

@@ -1,0 +1,81 @@
+# The user's own limits, and the checks that read alike in every procedure.
+file:
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: own}
+    section: {servo: 6.3.3, servo_2015: "8.6, 9.6, 10.6", be_working: 5.3.3, be_holding: 5.4.3, be_ex: 5.5.3}
+
+stopping_distance:
+  title: The load stops within the permitted distance
+  needs: [s_limit]
+  require: s_Bmax <= s_limit
+  source: {formula: {servo: "1.17", be_working: "1.20", be_holding: "2.15", be_ex: "3.15"}}
+  remedies: [a higher braking torque, a lower speed, a control with AC and DC cut-off]
+
+deceleration:
+  title: The deceleration stays within the permitted one
+  needs: [a_limit]
+  require: a_Bmax <= a_limit
+  source: {formula: {servo: "1.19", be_working: "1.23", be_holding: "2.17", be_ex: "3.17"}}
+  remedies: [a lower braking torque, more inertia at the motor]
+
+braking_time:
+  title: The load stops within the permitted time
+  needs: [t_limit]
+  require: t_Bmax <= t_limit
+  source: {formula: {servo: "1.16", be_working: "1.19", be_holding: "2.14", be_ex: "3.14"}}
+  remedies: [a higher braking torque, a lower speed]
+
+load_stops:
+  title: The brake overcomes the load and stops it
+  when: down
+  require: t_Bmax < never or not known(t_Bmax)
+  message: The braking torque does not exceed the load torque, so the load never stops
+  source: {formula: {servo: "1.16", be_working: "1.19", be_holding: "2.14", be_ex: "3.14"}}
+  remedies: [a higher braking torque, a larger gear ratio, a lighter load]
+
+stop_speed:
+  title: The brake may apply at this speed
+  when: procedure != "servo_2015"
+  require: n_stop <= n_max1
+  source:
+    document: {servo: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: neri}
+    section: {servo: 6.3.3, be_working: "6.3", be_holding: 5.4.3, be_ex: 5.5.3, neri: Tab. 14 B to 18}
+    formula: {servo: 1.4a, be_holding: "2.4", be_ex: "3.4"}
+  remedies: [a control with AC and DC cut-off, a smaller gear ratio, a lower speed]
+
+braking_work:
+  title: The brake can take the work of one stop
+  when: 'procedure not in ["be_working", "servo_2015"]'
+  require: W_1 <= W_limit
+  source: {formula: {servo: "1.7", be_holding: "2.6", be_ex: "3.6"}}
+  reading: Permitted work is never interpolated. The next tabulated speed at or above the actual one counts; past the last, none is permitted.
+  remedies: [a lower speed, another braking torque, a larger brake]
+
+emergency_stops:
+  title: The brake lasts for the emergency stops needed
+  when: procedure != "be_working"
+  needs: [N_needed]
+  require: N_needed <= N_B2
+  source: {formula: {servo: "1.9", be_holding: "2.7", be_ex: "3.7"}}
+  remedies: [less braking work, a lower speed, consulting the maker for more stops than the manual's maximum]
+
+emergency_stops_per_hour:
+  title: The brake can take the emergency stops of one hour
+  when: procedure != "be_working"
+  needs: [Z_emergency]
+  require: Z_emergency <= Z_B1
+  source: {formula: {servo: "1.8"}, section: {servo: 6.3.3, servo_2015: "8.6.5, 9.6.5, 9.7.4", be_holding: 5.2.5, be_ex: 5.2.5}}
+  remedies: [less braking work, a lower speed]
+
+starts_per_hour:
+  title: The drive can start this often
+  when: 'procedure in ["servo", "be_working", "neri"] or (edition == 2015 and brake_family == "BY")'
+  needs: [Z]
+  require: Z <= Z_limit
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, neri: neri}
+    section: {servo: 6.3.3, servo_2015: 10.7.2, be_working: 5.3.3, neri: Tab. 14 C}
+    formula: {servo: "1.5", be_working: "1.7"}
+  remedies: [fewer starts, another brake type, a control with high-speed excitation, a larger motor]
+
+Z: {title: Starts per hour, unit: 1/h, value: "first(Z_given, total(1) * 3600 / t_cycle_given)", source: {document: own}}

@@ -1,0 +1,115 @@
+# The BE restriction tables. A value without a row is available in every design.
+# Cells: yes, no, limited (on request), unknown (unverified). `other` is every value but the plain one.
+file:
+  when: brake_family == "BE"
+  source: {document: sew-be-2019}
+
+be_brake:
+  title: a BE brake
+  source: {section: "4.4.2, 4.5.1"}
+  reading: The note below 4.4.2 makes a safety brake with /HR on request.
+  columns: &designs {design: [standard, safety, ex, ex_safety]}
+  matrix:
+    manual_release: {HR: [yes, limited, yes, limited], HF: [yes, no, yes, no]}
+    monitoring: {other: [yes, yes, no, no]}
+    control_location: {terminal_box: [yes, yes, limited, limited]}
+    brake_supply: {terminal_board: [limited, no, limited, no]}
+
+be_motor:
+  title: a BE brake
+  source: {section: 4.5.2}
+  reading: The rows of /2W and of the encoders are garbled; for safety (/2W) and Ex they count as limited.
+  columns: *designs
+  matrix:
+    flange:
+      F.A|F.B|FI|FG|FL|FE|FK: [yes, limited, yes, limited]
+      FM|FC: [yes, no, yes, no]
+    second_shaft: {other: [yes, limited, limited, limited]}
+    thermostat: {other: [yes, yes, limited, no]}
+    temperature_sensor: {KY: unknown}
+    fan: {U|OL: [yes, yes, no, no], VR: unknown}
+    flywheel: {other: [yes, limited, no, no]}
+    low_noise: {other: [yes, yes, limited, limited]}
+    protection: {other_ip: [limited, no, no, no]}
+    relubrication: {other: [yes, no, yes, no]}
+    reinforced_bearing: {other: [yes, no, yes, no]}
+    spm_nipples: {other: [yes, no, no, no]}
+    thermal_class: {B|H: [yes, yes, no, no]}
+    strip_heater: {other: [yes, yes, limited, limited]}
+    insulation: {other: [yes, yes, no, no]}
+    connection:
+      terminal_board: [yes, yes, limited, limited]
+      cage_clamp: yes
+      plug: [yes, yes, no, no]
+      other: [unknown, unknown, no, no]
+    paint: {unpainted: [yes, no, yes, no]}
+    drain_hole: {other: [yes, yes, no, no]}
+    encoder: {other: [yes, yes, limited, limited]}
+    safety_encoder: {other: [yes, yes, limited, limited]}
+    decentralized: {MM|MSW: [yes, no, limited, no], other: unknown}
+    output: {other: unknown}
+    ddi: {yes: unknown}
+
+be_c_face:
+  title: An Ex motor has the C-face flange for HazLoc-NA only
+  when: ex and flange == "FC"
+  require: ex_system == "HazLoc-NA"
+  source: {section: 4.5.2}
+
+be_included:
+  when: design != "standard"
+  note: /TF is included as standard, and with dust protection /AL
+  source: {section: 4.5.2}
+
+be_gear:
+  title: a BE brake
+  source: {section: 4.5.3}
+  reading: The SPIROPLAN lists are garbled, so a design that they do not clearly name is unverified. Servo gear units have no row.
+  columns: *designs
+  matrix:
+    gear_type:
+      RM: [yes, no, yes, no]
+      FH|FHB|FHF|FHZ|KH|KHB|KHF|KHZ: [yes, yes, limited, limited]
+      FT|KT|ST: [yes, no, limited, no]
+      KFB|KAFB|KHFB: [yes, no, limited, no]
+      S|SF|SA|SAF|SAZ: [yes, limited, yes, limited]
+      SH|SHF|SHZ: [yes, limited, limited, limited]
+      W|WF|WA|WAF|WAB: [yes, unknown, yes, yes]
+      WH|WHB|WHF: [yes, unknown, limited, limited]
+      WT: [yes, unknown, unknown, unknown]
+      HS|HW|HK: [yes, unknown, no, no]
+      industrial: [yes, no, limited, no]
+    gear_class: {BSF|PSF|PSC|PxG|ZN|stainless: [unknown, no, no, no]}
+    backlash: {M: unknown}
+    gear_monitoring: {other: [yes, yes, no, no]}
+    adapter: {AM|AD|AR|AL: [yes, no, yes, no], AT: [yes, no, no, no], other: no}
+    variable_speed: {other: [yes, no, yes, no]}
+    compound_gear: {other: [yes, no, yes, no]}
+
+be_safety_helical_sizes:
+  title: A safety brake goes with helical gear units from size 27, and RZ up to 87
+  when: safety and gear_class == "R" and gear_size != "any"
+  require: 27 <= gear_size <= (87 if gear_type == "RZ" else 167)
+  source: {section: 4.5.3}
+
+be_k9_sizes:
+  title: An Ex safety brake does not go with K..9
+  when: design == "ex_safety" and gear_class == "K"
+  require: gear_size not in [19, 29, 39, 49]
+  source: {section: 4.5.3}
+
+be_ex_k9:
+  title: K..9 is available without restriction
+  when: ex and gear_class == "K"
+  require: gear_size not in [19, 29, 39, 49]
+  otherwise: on_request
+  message: With an Ex brake, K..9 is available to a limited degree
+  source: {section: 4.5.3}
+
+be_ex_spiroplan_sizes:
+  title: The list of SPIROPLAN sizes names this one
+  when: ex and gear_class == "W"
+  require: gear_size in [37, 47] or (gear_size in [20, 30] and design == "ex")
+  otherwise: unverified
+  message: The garbled SPIROPLAN list names sizes 37 and 47, and without a safety brake 20 and 30
+  source: {section: 4.5.3}

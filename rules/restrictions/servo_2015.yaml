@@ -1,0 +1,82 @@
+# What the 2015 CMP catalog offers, and its restrictions on safety brakes.
+file:
+  when: edition == 2015
+  source: {document: sew-cmp-2015}
+
+covered_in_2015:
+  title: The 2015 catalog covers this motor and brake
+  require: 'series in ["CMP", "CMPZ"] and known(class_2015)'
+  message: The 2015 catalog does not cover {brake} on {series}; it has BK, BP and BY on CMP and CMPZ
+  source: {section: "8.1, 9.1, 10.1"}
+
+controls_of_2015:
+  title: The 2015 catalog lists this control
+  require: >
+    control_type not in ["SBM", "BS1Z", "BG1Z"]
+    and control not in ["BST0.6S-460V-0B", "BST0.7S-400V-0B", "BST1.2S-230V-0B"]
+  source: {section: "10.10, 10.14.4"}
+
+speed_class_2015:
+  title: The brake is built for this speed class
+  when: speed_class != "any" and known(class_2015)
+  require: speed_class <= class_2015
+  source: {section: "8.1, 9.1, 10.1"}
+
+ex_in_2015:
+  title: The brake chapters cover this design
+  require: not ex
+  otherwise: unverified
+  message: The brake chapters of the 2015 catalog say nothing of Ex designs
+  source: {section: "10.14"}
+
+by_2015:
+  title: a BY brake of 2015
+  when: brake_family == "BY"
+  source: {section: "10.14"}
+  columns: {design: [standard, safety]}
+  matrix:
+    manual_release: {HF: [yes, no]}
+    temperature_sensor: {KY: yes, other: [yes, no]}
+    thermistor: {other: [yes, no]}
+    speed_class: {6000: [yes, no]}
+    gear_class: {PSC: [yes, no]}
+    gear_type:
+      RM|FT|KT|ST|WT: [yes, no]
+      FH|FHB|FHF|FHZ|KH|KHB|KHF|KHFB|KHZ|SH|SHF|SHZ|WH|WHB|WHF|BSHF|BSHFB: [yes, limited]
+    shrink_disk: {other: [yes, limited]}
+    adapter: {other: [yes, no]}
+    compound_gear: {other: [yes, no]}
+
+by_encoder_2015:
+  title: The encoder is approved with the BY brake
+  when: brake_family == "BY"
+  require: 'encoder in ["none", "resolver", "RH1M", "EK1H", "AK1H"] if safety else encoder != "AK0H"'
+  message: "{encoder} is not approved with a BY brake in the design {design}; a safety brake takes RH1M, EK1H or AK1H"
+  source: {section: "10.14"}
+
+safety_ambient_2015:
+  title: A safety brake works from -20 to +40 °C
+  when: safety
+  require: usual_ambient
+  source: {section: "10.14"}
+
+safety_gear_size_2015:
+  title: A safety brake does not go with R..07, R..17, W..10, W..20 or W..30
+  when: 'safety and gear_class in ["R", "W"]'
+  require: gear_size not in [7, 17, 10, 20, 30]
+  source: {section: "10.14"}
+
+safety_v3_2015:
+  title: A safety brake with manual release has this torque in mounting position V3
+  when: safety and manual_release == "HR"
+  require: mounting_position != "V3"
+  otherwise: on_request
+  source: {section: 10.14.7}
+  reading: The shading of the torques that are not available is lost, so all are on request.
+
+safety_notes_2015:
+  when: safety
+  note: >
+    A safety brake of 2015 has the KY sensor and is serviced by SEW only. Pinion and mounting position may restrict its
+    torque, and a control other than BST needs SEW's advice
+  source: {section: "10.14"}

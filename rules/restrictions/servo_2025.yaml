@@ -1,0 +1,145 @@
+# Ex designs, and the BY and BZ restriction tables of the 2025 manual.
+# Cells: yes, no, limited (on request), unknown (unverified). `other` is every value but the plain one.
+file:
+  when: edition != 2015 and servo_brake
+  source: {document: sew-servo-2025}
+
+servo_ex_sizes:
+  title: The brake is built for Ex motors
+  when: ex
+  require: 'brake in ["BY2", "BY4", "BY8"] or brake_family in ["BK", "BP"]'
+  message: "{brake} is not built for Ex motors"
+  source: {section: "3.3, 5.3.1, 6.1.5"}
+
+servo_ex_only_in_6_1_5:
+  title: Both tables list this Ex combination
+  when: 'ex and brake_family in ["BK", "BP"]'
+  require: brake_family == "BK" and series == "CMP"
+  otherwise: on_request
+  message: Ex with {brake_family} on {series} stands in 6.1.5 but not in 3.3
+  source: {section: "3.3, 6.1.5"}
+  reading: Ex with BP, and with BK on any motor but CMP, is in 6.1.5 only and so on request.
+
+servo_ex_categories:
+  title: An Ex servomotor is of category 3D or 3D-c
+  require: 'ex_category in ["none", "3D", "3D-c"]'
+  source: {section: "3.3"}
+
+by_site:
+  title: The BY or BZ brake is rated for the ambient temperature
+  when: 'brake_family in ["BY", "BZ"]'
+  require: coldest >= -40 and ambient <= 60 if design == "standard" else usual_ambient
+  message: In the design {design} it is not rated for this ambient temperature; the range is -20 to +40 °C, and -40 to +60 °C as a standard brake's option
+  source: {section: "5.3.1, 5.5.1"}
+
+by_altitude:
+  title: The BY or BZ brake is rated for the altitude
+  when: 'brake_family in ["BY", "BZ"]'
+  require: altitude <= (4000 if design == "standard" else 1000)
+  message: In the design {design} it is not rated for {altitude} m; the limit is 4000 m for a standard brake and 1000 m otherwise
+  source: {section: "5.3.1, 5.5.1"}
+
+by_bz:
+  title: a BY or BZ brake
+  when: 'brake_family in ["BY", "BZ"]'
+  source: {section: "5.3, 5.5"}
+  matrix:
+    thermal_class: {other: no}
+    protection: {IP54|IP55|IP56|other_ip: no}
+    paint: {unpainted: no}
+    thermistor: {other: no}
+    thermostat: {other: no}
+    encoder_kind: {incremental: no}
+    variable_speed: {other: no}
+    gear_class: {stainless|industrial: no}
+
+by_motor:
+  title: a BY brake
+  when: brake_family == "BY"
+  source: {section: 5.3.1}
+  columns: {design: [standard, safety, ex]}
+  matrix:
+    manual_release: {HR: [yes, yes, no], HF: no}
+    speed_class: {6000: [yes, no, no]}
+    output: {plain_shaft: [yes, no, yes], MD: no}
+    temperature_sensor: {PT1|PT3: no}
+    fan: {VR: [yes, yes, no]}
+    encoder_kind: {third_party: [yes, yes, no], ddi: no}
+    safety_encoder: {other: [yes, yes, no]}
+    connection: {SB1|SBB|SBC: yes, KK: [yes, yes, limited], KKS: [yes, yes, no], other: no}
+    decentralized: {MMF: [yes, no, no], other: no}
+    ddi: {yes: no}
+
+by_ex_pinion:
+  title: An Ex motor has a pinion only with a gear unit
+  when: 'brake_family == "BY" and ex and output in ["pinion_ER", "pinion_RZ", "LIA"]'
+  require: geared
+  source: {section: 5.3.1}
+
+by_ex_3d_only:
+  title: On an Ex motor, plug connectors and absolute encoders are for category 3D only
+  when: 'brake_family == "BY" and ex_category == "3D-c"'
+  require: 'connection not in ["SB1", "SBB", "SBC"] and encoder_kind != "absolute"'
+  source: {section: 5.3.1}
+
+by_gear:
+  title: a BY brake
+  when: brake_family == "BY"
+  source: {section: 5.3.2}
+  reading: SPIROPLAN is listed as not available with a standard BY yet available with a safety BY, so it is on request. PxG has no row.
+  columns: {design: [standard, safety, ex]}
+  matrix:
+    gear_class:
+      S|ZN: [yes, limited, yes]
+      W: [limited, yes, yes]
+      PSC|monorail: [yes, no, yes]
+      PxG: [unknown, no, no]
+    gear_type: {RM|FT|KT|ST|W|WAB|WHB|WT: [yes, no, yes]}
+    adapter: {EBH|EPH|ECH|EWH|AQ: [yes, no, yes], other: no}
+    gear_monitoring: {other: [yes, yes, no]}
+    compound_gear: {other: [yes, limited, yes]}
+
+bz_motor:
+  title: a BZ brake
+  when: brake_family == "BZ"
+  source: {section: 5.5.1}
+  columns: {design: [standard, safety]}
+  matrix:
+    manual_release: {HF: no}
+    output: {plain_shaft: [yes, no]}
+    temperature_sensor: {PK: yes, other: no}
+    fan: {VR: unknown}
+    connection: {SM1|SMB|SMC|terminal_board|cage_clamp|plug: no}
+    decentralized: {MMP|MMF: [yes, no], other: no}
+
+bz_gear:
+  title: a BZ brake
+  when: brake_family == "BZ"
+  source: {section: 5.5.2}
+  columns: {design: [standard, safety]}
+  matrix:
+    gear_class:
+      S|PSF|ZN: [yes, limited]
+      PSC|PxG|monorail: [yes, no]
+    gear_type: {RM|FT|KT|ST|W|WAB|WHB|WT|PSBF: [yes, no]}
+    adapter: {EPH|HN|MD: [yes, limited], EBH|ECH|EWH|AQ: [yes, no], other: no}
+    compound_gear: {other: [yes, limited]}
+
+safety_spiroplan:
+  title: A safety brake goes with SPIROPLAN sizes W..9 only
+  when: safety and gear_class == "W"
+  require: 'gear_size in ["any", 19, 29, 39, 49]'
+  source: {section: "5.3.2, 5.5.2"}
+
+safety_spiroplan_size_open:
+  title: The SPIROPLAN size is known
+  when: safety and gear_class == "W"
+  require: gear_size != "any"
+  otherwise: provisional
+  message: A W..9 gear unit is assumed; give gear.size
+  source: {section: "5.3.2, 5.5.2"}
+
+safety_third_party_gear:
+  when: safety and gear_class == "third_party"
+  note: The manual's lists for safety brakes cover SEW gear units only; assess the third-party unit yourself
+  source: {section: "5.3.2, 5.5.2"}

@@ -1,0 +1,20 @@
+# Words that the other rule files use.
+file: {source: {document: own}}
+
+servo_motor: {title: A servomotor, value: motor_line == "servo"}
+servo_brake: {title: A servo brake, value: 'brake_family not in ["BE", "NERI"]'}
+magnet_brake: {title: A permanent-magnet brake, value: 'brake_family in ["BK", "BKB"]'}
+ex: {title: An Ex design, value: 'design in ["ex", "ex_safety"]'}
+safety: {title: A safety brake, value: 'design in ["safety", "ex_safety"]'}
+geared: {title: With a gear unit, value: gear_class != "none"}
+coldest: {title: Lowest ambient temperature, unit: °C, value: "min(ambient, ambient_min)"}
+usual_ambient: {title: Ambient temperature from -20 to +40 °C, value: coldest >= -20 and ambient <= 40}
+
+procedure:
+  title: Procedure of the manuals
+  value: >
+    ("servo_2015" if edition == 2015 else "servo") if servo_brake
+    else "neri" if brake_family == "NERI"
+    else "be_working" if duty == "working"
+    else "be_ex" if ex
+    else "be_holding"
