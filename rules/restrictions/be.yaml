@@ -105,10 +105,29 @@ be_ex_categories:
   message: "{series} brakemotors are not certified for {ex_category}"
   source: {section: "3.3"}
 
+power_class:
+  title: Side of 0.75 kW that a 4-pole motor is on
+  value: >
+    ("high" if P_N >= 0.75 else "low") if known(P_N)
+    else "high" if frame >= 90 or motor == "EDRN80M4"
+    else "low" if frame <= 71 or motor == "EDRN80MK4"
+    else "open"
+  source: {document: own}
+  reading: Ex motors have no rated power here. The known 4-pole motors reach 0.75 kW within frame 80, so the frame decides.
+
 be_hazloc_power:
   title: HazLoc-NA motors are EDR below 0.75 kW and EDRN from there on
-  when: ex_system == "HazLoc-NA" and known(P_N)
-  require: (series == "EDRN") == (P_N >= 0.75)
+  when: ex_system == "HazLoc-NA"
+  require: power_class != ("low" if series == "EDRN" else "high")
+  message: For HazLoc-NA, EDR motors are built below 0.75 kW and EDRN from there on, which excludes {motor}
+  source: {section: 4.2.6}
+
+be_hazloc_power_known:
+  title: The power of the HazLoc-NA motor is known
+  when: ex_system == "HazLoc-NA"
+  require: power_class != "open"
+  otherwise: unverified
+  message: For HazLoc-NA, EDR motors are built below 0.75 kW and EDRN from there on; add P_N of {motor} with --catalog
   source: {section: 4.2.6}
 
 be_ex_safety_systems:

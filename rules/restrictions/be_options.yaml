@@ -45,6 +45,7 @@ be_motor:
     paint: {unpainted: [yes, no, yes, no]}
     drain_hole: {other: [yes, yes, no, no]}
     encoder: {other: [yes, yes, limited, limited]}
+    encoder_kind: {ddi: unknown}
     safety_encoder: {other: [yes, yes, limited, limited]}
     decentralized: {MM|MSW: [yes, no, limited, no], other: unknown}
     output: {other: unknown}
@@ -81,10 +82,16 @@ be_gear:
       industrial: [yes, no, limited, no]
     gear_class: {BSF|PSF|PSC|PxG|ZN|stainless: [unknown, no, no, no]}
     backlash: {M: unknown}
+    shrink_disk: {other: [yes, unknown, unknown, unknown]}
     gear_monitoring: {other: [yes, yes, no, no]}
     adapter: {AM|AD|AR|AL: [yes, no, yes, no], AT: [yes, no, no, no], other: no}
     variable_speed: {other: [yes, no, yes, no]}
     compound_gear: {other: [yes, no, yes, no]}
+
+be_third_party_gear:
+  when: design != "standard" and gear_class == "third_party"
+  note: The manual's lists for safety and Ex brakes cover SEW gear units only; assess the third-party unit yourself
+  source: {section: 4.5.3}
 
 be_safety_helical_sizes:
   title: A safety brake goes with helical gear units from size 27, and RZ up to 87
@@ -93,10 +100,11 @@ be_safety_helical_sizes:
   source: {section: 4.5.3}
 
 be_k9_sizes:
-  title: An Ex safety brake does not go with K..9
-  when: design == "ex_safety" and gear_class == "K"
+  title: A safety brake does not go with K..9
+  when: safety and gear_class == "K"
   require: gear_size not in [19, 29, 39, 49]
   source: {section: 4.5.3}
+  reading: The Ex list names K..9 apart from K, and both lists for safety brakes leave it out.
 
 be_ex_k9:
   title: K..9 is available without restriction
@@ -109,7 +117,7 @@ be_ex_k9:
 be_ex_spiroplan_sizes:
   title: The list of SPIROPLAN sizes names this one
   when: ex and gear_class == "W"
-  require: gear_size in [37, 47] or (gear_size in [20, 30] and design == "ex")
+  require: gear_size in [37, 47] or (gear_size in [20, 30] and design == "ex" and gear_type == "W")
   otherwise: unverified
-  message: The garbled SPIROPLAN list names sizes 37 and 47, and without a safety brake 20 and 30
+  message: The garbled SPIROPLAN list names sizes 37 and 47, and without a safety brake W20 and W30
   source: {section: 4.5.3}

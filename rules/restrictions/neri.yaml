@@ -34,6 +34,19 @@ neri_ul_pack:
   require: cutoff == "ac"
   source: {section: Tab. 19}
 
+neri_rapid_pack:
+  title: The DC-S and positive-action brakes need a power pack that is rapid at braking for their rapid times
+  when: 'brake in ["DC-S", "POS-DC"] and control == "rapid_release"'
+  require: cutoff == "ac"
+  source: {section: "Tab. 17 to 19"}
+
+neri_terminal_board:
+  title: A brake on the motor's terminal board is fed by the coasting motor
+  when: brake_supply == "terminal_board"
+  require: 'wiring not in ["B", "D"]'
+  message: From the motor's terminal board the wiring is A or C; {wiring} needs a separate supply
+  source: {section: "DC brake intervention times, Tab. 19"}
+
 neri_wiring_a:
   title: The brake is not fed by the coasting motor
   require: wiring != "A"
@@ -46,6 +59,13 @@ neri_inverter_supply:
   when: operation == "inverter"
   require: 'brake_supply == "separate" and wiring not in ["A", "C"]'
   source: {section: "Supply voltage, Tab. 19"}
+
+neri_positive_on_request:
+  title: The brake type is a standard one
+  require: brake != "POS-DC"
+  otherwise: on_request
+  message: Neri builds the positive-action brake on request
+  source: {section: "General notes, Parts available upon request"}
 
 neri_positive_action:
   when: brake == "POS-DC"

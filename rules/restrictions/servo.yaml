@@ -45,6 +45,14 @@ integrated_control_needs_ddi:
   require: ddi == "yes"
   source: {section: 4.4.5}
 
+ddi_unlisted:
+  title: a brake that the manual does not name with MOVILINK DDI
+  when: 'brake_family in ["BR", "BY.C", "BKB"]'
+  source: {section: "4.2, 4.4.5"}
+  matrix:
+    ddi: {yes: unknown}
+    encoder_kind: {ddi: unknown}
+
 servo_bsg_in_cabinet:
   title: The control of a servo brake is not in the terminal box
   require: control_location != "terminal_box"
@@ -93,8 +101,12 @@ unlisted_release:
   title: a servo brake that has no table of options
   when: 'brake_family not in ["BY", "BZ"]'
   source: {section: "5"}
+  reading: Designs and gear units that the tables of both BY and BZ exclude are unverified with the other brakes.
   matrix:
     manual_release: {other: unknown}
+    thermal_class: {other: unknown}
+    variable_speed: {other: unknown}
+    gear_class: {stainless|industrial: unknown}
 
 # Options of the AC motors, of which the servo manual says nothing.
 servo_unlisted:

@@ -16,6 +16,17 @@ controls_of_2015:
     and control not in ["BST0.6S-460V-0B", "BST0.7S-400V-0B", "BST1.2S-230V-0B"]
   source: {section: "10.10, 10.14.4"}
 
+options_of_2015:
+  title: a brake of 2015
+  source: {section: "8, 9, 10"}
+  reading: The brake chapters name none of these options, which the 2025 manual excludes for BY at least in part.
+  matrix:
+    ddi: {yes: unknown}
+    encoder_kind: {ddi: unknown}
+    decentralized: {other: unknown}
+    connection: {SD1|SDB|KD1|KDB|KD|KDD: unknown}
+    output: {MD: unknown}
+
 speed_class_2015:
   title: The brake is built for this speed class
   when: speed_class != "any" and known(class_2015)
@@ -39,7 +50,9 @@ by_2015:
     temperature_sensor: {KY: yes, other: [yes, no]}
     thermistor: {other: [yes, no]}
     speed_class: {6000: [yes, no]}
-    gear_class: {PSC: [yes, no]}
+    output: {pinion_ER|pinion_RZ|LIA: [yes, limited]}
+    variable_speed: {other: [yes, unknown]}
+    gear_class: {PSC: [yes, no], PxG|ZN|monorail|stainless|industrial: [yes, unknown]}
     gear_type:
       RM|FT|KT|ST|WT: [yes, no]
       FH|FHB|FHF|FHZ|KH|KHB|KHF|KHFB|KHZ|SH|SHF|SHZ|WH|WHB|WHF|BSHF|BSHFB: [yes, limited]
@@ -54,6 +67,20 @@ by_encoder_2015:
   message: "{encoder} is not approved with a BY brake in the design {design}; a safety brake takes RH1M, EK1H or AK1H"
   source: {section: "10.14"}
 
+safety_encoder_2015:
+  title: The safety encoder of a safety brake is the AK1H
+  when: safety and safety_encoder == "yes"
+  require: 'encoder in ["none", "AK1H"]'
+  source: {section: "10.14"}
+
+by_site_2015:
+  title: The catalog rates the BY brake for the ambient temperature and altitude
+  when: brake_family == "BY"
+  require: coldest >= -40 and ambient <= 60 and altitude <= 1000
+  otherwise: unverified
+  message: The 2015 catalog gives no limits for other ambient temperatures and no altitude; -40 to +60 °C and up to 1000 m are taken as covered
+  source: {section: "10.14"}
+
 safety_ambient_2015:
   title: A safety brake works from -20 to +40 °C
   when: safety
@@ -66,13 +93,21 @@ safety_gear_size_2015:
   require: gear_size not in [7, 17, 10, 20, 30]
   source: {section: "10.14"}
 
+safety_gear_size_open_2015:
+  title: The size of the helical or SPIROPLAN gear unit is known
+  when: 'safety and gear_class in ["R", "W"]'
+  require: gear_size != "any"
+  otherwise: provisional
+  message: A size other than R..07, R..17, W..10, W..20 and W..30 is assumed; give gear.size
+  source: {section: "10.14"}
+
 safety_v3_2015:
   title: A safety brake with manual release has this torque in mounting position V3
   when: safety and manual_release == "HR"
-  require: mounting_position != "V3"
+  require: 'mounting_position not in ["V3", "M2"]'
   otherwise: on_request
   source: {section: 10.14.7}
-  reading: The shading of the torques that are not available is lost, so all are on request.
+  reading: The shading of the torques that are not available is lost, so all are on request. A gearmotor in M2 has the brake at the bottom too.
 
 safety_notes_2015:
   when: safety

@@ -25,11 +25,33 @@ servo_ex_categories:
   require: 'ex_category in ["none", "3D", "3D-c"]'
   source: {section: "3.3"}
 
+servo_ex_unlisted:
+  title: an Ex BK or BP brake
+  when: 'ex and brake_family in ["BK", "BP"]'
+  source: {section: "3.3, 5.3"}
+  reading: Only BY has a table of Ex options. What it excludes for Ex is unverified with the other brakes.
+  matrix:
+    fan: {VR: unknown}
+    encoder_kind: {third_party|ddi: unknown}
+    safety_encoder: {other: unknown}
+    connection: {KKS: unknown}
+    decentralized: {other: unknown}
+    ddi: {yes: unknown}
+    gear_monitoring: {other: unknown}
+
 by_site:
   title: The BY or BZ brake is rated for the ambient temperature
   when: 'brake_family in ["BY", "BZ"]'
   require: coldest >= -40 and ambient <= 60 if design == "standard" else usual_ambient
   message: In the design {design} it is not rated for this ambient temperature; the range is -20 to +40 °C, and -40 to +60 °C as a standard brake's option
+  source: {section: "5.3.1, 5.5.1"}
+
+by_site_one_option:
+  title: One temperature option covers the ambient range
+  when: 'brake_family in ["BY", "BZ"]'
+  require: coldest >= -20 or ambient <= 40
+  otherwise: unverified
+  message: The manual offers -40 °C or +60 °C, and does not say that one brake can have both
   source: {section: "5.3.1, 5.5.1"}
 
 by_altitude:
@@ -52,6 +74,16 @@ by_bz:
     encoder_kind: {incremental: no}
     variable_speed: {other: no}
     gear_class: {stainless|industrial: no}
+
+pinion_fits_gear:
+  title: The motor's pinion is the one for this kind of gear unit
+  when: 'brake_family in ["BY", "BZ"] and geared and output in ["pinion_ER", "pinion_RZ", "LIA"]'
+  require: >
+    gear_class == "PSF" or (gear_class == "PSC" and not ex) if output == "pinion_ER"
+    else gear_class == "BSF" if output == "pinion_RZ"
+    else gear_class in ["R", "RX", "F", "K", "S", "W"]
+  message: The output {output} is not listed with a {gear_class} gear unit in the design {design}
+  source: {section: "5.3.1, 5.5.1"}
 
 by_motor:
   title: a BY brake
@@ -116,13 +148,14 @@ bz_gear:
   title: a BZ brake
   when: brake_family == "BZ"
   source: {section: 5.5.2}
+  reading: The adapters HN and MD are listed for the safety brake only, so they are on request with a standard one too.
   columns: {design: [standard, safety]}
   matrix:
     gear_class:
       S|PSF|ZN: [yes, limited]
       PSC|PxG|monorail: [yes, no]
     gear_type: {RM|FT|KT|ST|W|WAB|WHB|WT|PSBF: [yes, no]}
-    adapter: {EPH|HN|MD: [yes, limited], EBH|ECH|EWH|AQ: [yes, no], other: no}
+    adapter: {EPH: [yes, limited], HN|MD: limited, EBH|ECH|EWH|AQ: [yes, no], other: no}
     compound_gear: {other: [yes, limited]}
 
 safety_spiroplan:
