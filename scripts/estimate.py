@@ -143,7 +143,10 @@ def brakes() -> dict[str, str]:
         "neri_brakes": table(
             "What a Neri brake adds: the fit of the BE brakes to their torque",
             "brake,motor,J_brake [kgcm2],m_brake [kg]",
-            ([r["brake"], r["motor"], *(f(r["braking_torque"]) for f in fits["BE"])] for r in rows("neri/neri_torques")),
+            (
+                [r["brake"], r["motor"], *(f(r["braking_torque"]) for f in fits["BE"])]
+                for r in rows("neri/neri_torques")
+            ),
         ),
     }
 

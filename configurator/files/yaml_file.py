@@ -77,7 +77,9 @@ class _Builder:
         else:
             value = self._mapping(event, depth)
         if self.nodes > limits.YAML_NODES:
-            raise LimitError(f"has more than the limit of {limits.YAML_NODES:,} values with its aliases", self._at(event))
+            raise LimitError(
+                f"has more than the limit of {limits.YAML_NODES:,} values with its aliases", self._at(event)
+            )
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = value, self.nodes - before
         return value

@@ -79,7 +79,9 @@ def _uses(node: ast.expr, depth: int) -> set[Use]:
             parts = values
         case ast.IfExp(test=test, body=body, orelse=orelse):
             parts = [test, body, orelse]
-        case ast.Compare(left=left, ops=[ast.In() | ast.NotIn()], comparators=[ast.List(elts=items) | ast.Tuple(elts=items)]):
+        case ast.Compare(
+            left=left, ops=[ast.In() | ast.NotIn()], comparators=[ast.List(elts=items) | ast.Tuple(elts=items)]
+        ):
             if any(constant(item) is None for item in items):
                 raise InputError("a list may hold only numbers and quoted text")
             parts = [left]

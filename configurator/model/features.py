@@ -15,7 +15,20 @@ from configurator.model.units import read_quantity
 from configurator.model.values import Value, as_float, as_text, literal, spelling
 
 KEYS = (
-    *("title", "group", "unit", "above", "values", "option", "of", "defined_by", "unless", "patterns", "aliases", "also"),
+    *(
+        "title",
+        "group",
+        "unit",
+        "above",
+        "values",
+        "option",
+        "of",
+        "defined_by",
+        "unless",
+        "patterns",
+        "aliases",
+        "also",
+    ),
     *("hint", "shown", "reported", "prefer", "keep", "default", "default_needs", "implied_by", "low_end"),
 )
 USER_KEYS = ("title", "group", "unit", "values", "option", "aliases", "also", "shown", "reported", "prefer", "keep")
@@ -124,7 +137,9 @@ class Feature:
         """The value that `raw` names. It may be well-formed and yet not among `values`."""
         if not isinstance(raw, str | int | float):
             raise InputError(f"expected a value of {self.name}, got {quoted(raw)}")
-        text = str(raw).lower() if isinstance(raw, bool) else as_text(raw) if isinstance(raw, float) else str(raw).strip()
+        text = (
+            str(raw).lower() if isinstance(raw, bool) else as_text(raw) if isinstance(raw, float) else str(raw).strip()
+        )
         if text in self.codes:
             return text
         if self.unit and not text[:1].isalpha():

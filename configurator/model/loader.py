@@ -127,7 +127,9 @@ def _add(known: dict[str, Any], entry: Entry, item: object) -> None:
 def _add_entry(product: Product, item: Rule | Formula, entry: Entry, own: bool, taken: set[str]) -> None:
     if isinstance(item, Rule):
         if item.id in taken:
-            raise InputError("is the name of another rule, which it cannot replace; choose another", entry.place, item.id)
+            raise InputError(
+                "is the name of another rule, which it cannot replace; choose another", entry.place, item.id
+            )
         product.rules.append(item)
         return
     # A user's formula may add a case to one of ours, but comes after them.
@@ -163,7 +165,13 @@ def _define_values(product: Product, own_only: bool) -> dict[str, Feature]:
             defined[name] = feature
             continue
         values = [value for table in sorted(tables, key=_order) for value in table.keys[name]]
-        withheld = {v for t in tables if feature.unless in t.figures for v, why in zip(t.keys[name], t.figures[feature.unless], strict=True) if why}
+        withheld = {
+            v
+            for t in tables
+            if feature.unless in t.figures
+            for v, why in zip(t.keys[name], t.figures[feature.unless], strict=True)
+            if why
+        }
         values = sorted(set(values), key=float) if feature.unit else [v for v in values if v not in withheld]
         defined[name] = replace(feature.with_values(values), withheld=tuple(sorted(withheld, key=str)))
     return defined

@@ -115,7 +115,9 @@ def _in_rule(product: Product, rule: Rule) -> Iterator[InputError]:
                 yield InputError(f"unknown feature {quoted(name)}{did_you_mean(name, product.features)}", rule.place)
         for value, row in matrix.rows.items():
             yield from _unknown(product, matrix.feature, value, rule.place)
-            yield from (e for head in row if head is not None for e in _unknown(product, matrix.column, head, rule.place))
+            yield from (
+                e for head in row if head is not None for e in _unknown(product, matrix.column, head, rule.place)
+            )
 
 
 def _in_names(product: Product, names: list[str], place: str) -> Iterator[InputError]:
@@ -133,7 +135,9 @@ def _in_expression(product: Product, expression: Expression) -> Iterator[InputEr
         yield error
     for node in ast.walk(expression.tree):
         match node:
-            case ast.Compare(left=ast.Name(id=name), ops=[ast.Eq() | ast.NotEq() | ast.In() | ast.NotIn()], comparators=[right]):
+            case ast.Compare(
+                left=ast.Name(id=name), ops=[ast.Eq() | ast.NotEq() | ast.In() | ast.NotIn()], comparators=[right]
+            ):
                 for item in right.elts if isinstance(right, ast.List | ast.Tuple) else [right]:
                     if (value := constant(item)) is not None:
                         yield from _unknown(product, name, value, expression.place)

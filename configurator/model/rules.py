@@ -102,7 +102,9 @@ def fill(text: str, values: Mapping[str, str]) -> str:
 
 def read_symbol(entry: Entry) -> Symbol:
     title = entry.text("title", entry.name)
-    return Symbol(title, entry.text("unit"), entry.text("supply"), entry.text("report"), entry.text("worst") == "lowest")
+    return Symbol(
+        title, entry.text("unit"), entry.text("supply"), entry.text("report"), entry.text("worst") == "lowest"
+    )
 
 
 def conditions(entry: Entry) -> tuple[Expression, ...]:

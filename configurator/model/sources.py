@@ -31,7 +31,9 @@ class Source:
         if isinstance(entry.data.get("source"), str):
             return cls({"document": entry.text("source")})
         source = Entry(entry.data, "source", _PARTS)
-        own = {key: source.words(key) if isinstance(part, dict) else source.text(key) for key, part in source.data.items()}
+        own = {
+            key: source.words(key) if isinstance(part, dict) else source.text(key) for key, part in source.data.items()
+        }
         # The file's section and formula belong to the file's document.
         return cls(own if "document" in own else {**default.parts, **own})
 

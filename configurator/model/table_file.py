@@ -127,7 +127,9 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
             given[name] = match[3].strip()
         elif name in _EXTRAS:
             table.extras[name] = []
-        elif name in features and features[name].of and features[name].of in map(str.casefold, sheet.header) and not own:
+        elif (
+            name in features and features[name].of and features[name].of in map(str.casefold, sheet.header) and not own
+        ):
             table.figures[name], given[name] = [], "text"
         elif not own and name in symbols and symbols[name].unit:
             if symbols[name].unit not in ("1", "money"):

@@ -9,7 +9,10 @@ from functools import cache
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.data import CATALOG
 
-_FIGURE = re.compile(r"([+-]?(?:\d{1,3}(?:[ '’]\d{3}(?![\d/]))+(?:[.,]\d+)?|[\d.,]*\d\.?)(?:[eE][+-]?\d{1,3})?)\s*(.*)", re.ASCII | re.DOTALL)
+_FIGURE = re.compile(
+    r"([+-]?(?:\d{1,3}(?:[ '’]\d{3}(?![\d/]))+(?:[.,]\d+)?|[\d.,]*\d\.?)(?:[eE][+-]?\d{1,3})?)\s*(.*)",
+    re.ASCII | re.DOTALL,
+)
 _POWER_OF_TEN = re.compile(r"[x×*·]\s*10\^?([+-]?\d{1,2})(?!\d)\s*(.*)")
 _RANGE = re.compile(r"(.*?\d.*?)\s*(?:\.{2,}|\bto\b|–|(?<=\d)-(?=\d)|\s-\s)\s*([+-]?\d.*)")
 _LARGEST = 1e12

@@ -1,0 +1,168 @@
+# How type designations and order lists are spelled. docs/orders.md explains what is read.
+# Patterns are regular expressions over upper-case text without accents, and hold no capturing group.
+source: >-
+  Option codes, gear designs and FS codes: BE brakes 25926675/EN, 4.5 and 5.2.7; servo brakes 31977103/FR, 5.3, 5.5
+  and the nameplates in 7.9.2. Everything else is our own reading of real orders and of SEW's naming.
+
+motors:
+  ac_series: 'E?DR2[A-Z]|E?DR[ ]?[SENLMKJPU]'
+  ac_frames: [56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315]
+  # Series whose motors are a frame and a length.
+  servo_series: [CMPZ, CMP, CM3C, CM3P, CM3G, CFM, CMSB]
+  # Older motors and other products, which are reported by name.
+  uncovered_series:
+    [DT, DV, DTE, DVE, DFT, DFV, DFTE, DFVE, EDT, EDV, SDT, SDV, DR, DFR, EDR, DZ, DX, DAS, CT, CV, DS, DFS, DY, DFY,
+     CMS, CMSM, CMSMB, CMDV, CM3H]
+
+brakes:
+  families: [BKB, BE, BK, BP, BY, BZ, BR]
+  # Brakes that the manuals do not cover. On a motor that they do cover, they are refused.
+  uncovered: [BMG, BM, BC, BF, BT]
+  neri: [POS-DC, DC-S, DOUBLE, FP, DC, AC]
+  controls: [BMKB, BME, BMH, BMK, BMP, BMS, BMV, BGE, BSG, BSR, BUR, BG]
+
+gears:
+  sized:
+    - letters: [R, RF, RZ, RM, RX, RXF]
+      sizes: ['07', 17, 27, 37, 47, 57, 67, 77, 87, 97, 107, 127, 137, 147, 167]
+    - letters: [F, FA, FAB, FAF, FAZ, FF, FH, FHB, FHF, FHZ, FT, FV, FVB, FVF, FVZ]
+      sizes: [27, 37, 47, 57, 67, 77, 87, 97, 107, 127, 157]
+    - letters: [K, KA, KAB, KAF, KAZ, KF, KH, KHB, KHF, KHZ, KT, KV, KVB, KVF, KVZ, KFB, KAFB, KHFB]
+      sizes: [19, 29, 37, 39, 47, 49, 57, 67, 77, 87, 97, 107, 127, 157, 167, 187]
+    - letters: [S, SF, SA, SAF, SAZ, SH, SHF, SHZ, ST]
+      sizes: [37, 47, 57, 67, 77, 87, 97]
+    - letters: [W, WF, WA, WAB, WAF, WH, WHB, WHF, WT]
+      sizes: [10, 19, 20, 29, 30, 37, 39, 47, 49, 59]
+    - letters: [HS, HW, HK]
+      sizes: [10, 30, 37, 40, 41, 50, 60]
+  # Servo gear units, whose sizes no rule asks for.
+  servo: [BSF, BSKF, BSBF, BSAF, BSHF, BSKFB, BSBFB, BSAFB, BSHFB, PSF, PSKF, PSBF, PSC, PSKC, PSCZ, PSKCZ, ZN, ZE, ZP, ZC]
+  others:
+    PxG: 'P[5-7][A-Z]G\d\d|PXG'
+    stainless: '[RKW]ES[AFH]{0,2}\d\d|STAINLESS-GEAR'
+    industrial: 'X[2-4]?[FKT][SHAVT]\d{3}|M[CL][2-4][PR][LVE]?[SH][FT]?\d{2,3}|INDUSTRIAL-GEAR'
+    third_party: 'THIRD-PARTY-GEAR'
+  options:
+    T: {torque_arm: yes}
+    G: {rubber_buffer: yes}
+    R: {backlash: R}
+    M: {backlash: M}
+    I: {shrink_disk: yes}
+    DUV: {gear_monitoring: yes}
+    # The output side.
+    A: {}
+    B: {}
+  adapters: {AM: 'AMS?', AD: AD, AR: AR, AL: AL, AT: AT, AQ: 'AQS?[AH]?', EBH: EBH, EPH: EPH, ECH: ECH, EWH: EWH, HN: HN, MD: MD}
+  variable_speed: {VU: 'VUF?\d\d?', VZ: 'VZF?\d\d?', VARIMOT: 'DF?[1-4]6|VARIMOT'}
+
+# A code, or a pattern of codes, and the features that it sets. `=` stands for the code itself.
+options:
+  'HR|HF': {manual_release: =}
+  'DUE|DUB': {monitoring: =}
+  'F[IGFTLMEYKC]|F\.[AB]': {flange: =}
+  2W: {second_shaft: yes}
+  TF: {thermistor: yes}
+  TH: {thermostat: yes}
+  'KY|KTY|PK|PT[13]?': {temperature_sensor: =}
+  'V[ER]?|U|OL': {fan: =}
+  Z: {flywheel: yes}
+  AL: {metal_fan: yes}
+  C: {canopy: yes}
+  LN: {low_noise: yes}
+  'IP(?:5[456]|6[56])': {protection: =}
+  'IP\d\dK?': {protection: other}
+  NS: {relubrication: yes}
+  ERF: {reinforced_bearing: yes}
+  NIB: {insulated_bearing: yes}
+  'RI2?': {insulation: =}
+  'OS[1-4]?': {paint: OS}
+  KS: {corrosion_protection: yes}
+  DH: {drain_hole: yes}
+  'S[MB][1BC]|SD[1B]|KKS?|KD[1BD]?': {connection: =}
+  'ISU?|IV|A[SCMBDK][BE][1-9]|S[MB][56]\d?': {connection: plug}
+  'KCC|KC1': {connection: cage_clamp}
+  'MM\d\d[A-D]?|MM': {decentralized: MM}
+  'MSW|MMF|MMP': {decentralized: =}
+  'DI(?:[0-2][A-Z0-9]\d\d)?': {ddi: yes}
+  '[AER][A-Z]\d[A-Z0-9]': {encoder: =}
+  'FS|FS02|SAFETY': {design: safety}
+  'FS04|FS07': {safety_encoder: yes}
+  FS11: {design: safety, safety_encoder: yes}
+  'EX|ATEX|IECEX': {design: ex}
+  '(?:II)?[23](?:GD|G|D)(?:-[BC])?|CID2|CIID2|CICIID2': {design: ex, ex_category: =}
+  # Known, and of no concern to any rule: MOVIMOT options and connectors, backstop, air filter, braking resistor.
+  'MO|MI|AVT1|RS|LF|BW[1-4]': {}
+# Codes that count wherever they stand in a line. The others could be words, and count only within the designation.
+options_anywhere: 'HR|HF|TF|IP\d\dK?|FS\d\d|ATEX|IECEX|II[23].*|[23]GD.*|CI+D2|CICIID2|[AER][A-Z]\d[A-Z]|EI7\d'
+
+words:
+  brake: 'BRAKES?|BRAKED|BRAKE ?MOTOR|BREMSE|BREMSMOTOR|(?:MOTEUR[ -])?FREIN|FRENO|FREIO|AUTOFRENANTE|MOTOFRE[NI]O|ТОРМОЗ(?:ОМ|А)?|制动器?|刹车|抱闸'
+  with: 'WITH|W/|MIT|AVEC|CON|COM|C/|С|带'
+  without: 'WITHOUT|W/O|NO|NON|OHNE|KEINE|SANS|SENZA|SIN|SEM|S/|БЕЗ|不带|无'
+  safety_brake: 'SAFETY[ -](?:RATED )?BRAKE|SICHERHEITSBREMSE|FREIN DE SECURITE|FRENO DI SICUREZZA|FRENO DE SEGURIDAD|FREIO DE SEGURANCA'
+  # A number after one of these is the brake's.
+  voltage_label: 'BV|U_?BR?|V_?BR|BRAKE VOLTAGE|COIL|BREMS(?:EN)?SPANNUNG|SPULE|TENS[A-Z]{2,4} (?:D[EUOI]L? )?FRE(?:IN|NO|IO)|BOBIN[AE]|НАПРЯЖЕНИЕ ТОРМОЗА|制动器?电压'
+  torque_label: 'M_?BR?|BRAK(?:E|ING) TORQUE|BREMSMOMENT|COUPLE DE FREINAGE|COPPIA FRENANTE|PAR DE FRENADO|TORQUE DE FRENAGEM|ТОРМОЗНОЙ МОМЕНТ|制动[力扭]矩'
+  # A torque after one of these is the motor's or the gear unit's.
+  other_torque_label: 'M_?A(?: ?MAX)?|M_?N|MO|MPK|M0|[MT][12](?= ?[=:])|(?:OUTPUT|RATED|NOMINAL|MOTOR) TORQUE|(?:ABTRIEBS|NENN)(?:DREH)?MOMENT|COUPLE DE SORTIE'
+  # A voltage after one of these is not the brake's.
+  other_supply: 'MOTOR|MOTEUR|MOTORE|MOTORSPANNUNG|USYS|MAINS|NETZ|FAN|FREMDLUFTER|LUFTER|ENCODER|GEBER|HEATER|ДВИГАТЕЛЬ'
+  plain: >-
+    SEW|BYSEW|EURODRIVE|GEAR|GEARED|GEARMOTOR|GEARBOX|HELICAL|BEVEL|WORM|SERVO|SERVOMOTOR|GETRIEBEMOTOR|MOTOREDUCTEUR|MOTORIDUTTORE|MOTORREDUCTOR|MOTOREDUCTOR|MOTOR?REDUTOR|МОТОР|РЕДУКТОР|TYPE?|TIPO|MODEL|POWER|RATIO|SPEED|RESOLVER|RECTIFIER|GLEICHRICHTER|CONTROL|TORQUE|VOLTAGE|WITH|MIT|AVEC|CON|COM|AND|UND|IM|IE[1-5]|B(?:3|14|34|35)|S1
+  yes: [yes, y, x, 'true', '1', with, ja, j, mit, oui, avec, si, con, sim, com, да]
+  no: [no, n, 'false', '0', none, without, nein, ohne, keine, non, sans, senza, sin, nao, sem, нет]
+  # A cell that says nothing.
+  blank: ['-', '--', '---', '?', n/a, n.a., na, '#n/a', 'null', nan, tbd, k.a.]
+
+# Other words for a feature's values in a cell.
+values:
+  design:
+    standard: [std, normal, estandar, padrao, стандарт]
+    safety: [safety brake, sicherheit, sicherheitsbremse, securite, sicurezza, seguridad, seguranca, FS02, FS11]
+  control:
+    direct: [direkt, directe, diretto, directo, direto]
+    inverter: [umrichter, variateur, variador, inversor]
+
+# Column headers besides the features' own names and titles. Case, accents, punctuation and units do not count.
+headers:
+  designation:
+    [designation, type designation, type, type code, model, description, item description, product, text, order, drive,
+     gearmotor, Typ, Typenbezeichnung, Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Kurztext, Antrieb,
+     Getriebemotor, libelle, modele, designazione, descrizione, denominazione, tipo, modello, designacion, descripcion,
+     denominacion, modelo, designacao, descricao, тип, обозначение, наименование, описание, модель]
+  motor: [motor type, Motortyp, moteur, motore, двигатель, электродвигатель, мотор]
+  brake: [brake type, brake size, Bremse, Bremsentyp, Bremsengröße, frein, freno, freio, тормоз]
+  gear_unit: [gear, gear unit, gearbox, Getriebe, reducteur, riduttore, reductor, redutor, редуктор]
+  ratio: [i, gear ratio, Übersetzung, rapport, rapporto, relacion, reducao, передаточное число]
+  braking_torque:
+    [brake torque, Mb, Mbr, Bremsmoment, couple de freinage, couple frein, coppia frenante, coppia freno,
+     coppia di frenatura, par de frenado, par de freno, par freno, torque de frenagem, torque do freio,
+     conjugado de frenagem, тормозной момент, момент тормоза]
+  voltage:
+    [brake voltage, coil voltage, Ubr, BV, Bremsspannung, Bremsenspannung, Spannung Bremse, Spulenspannung,
+     tension frein, tension du frein, tension de frein, tensione freno, tensione del freno, tension freno,
+     tension del freno, tension de freno, tensao do freio, tensao freio, напряжение тормоза]
+  control:
+    [rectifier, brake rectifier, Ansteuerung, Bremsenansteuerung, Bremsansteuerung, Gleichrichter, Bremsgleichrichter,
+     commande de frein, commande frein, redresseur, raddrizzatore, comando freno, rectificador, control de freno,
+     control del freno, retificador, выпрямитель, управление тормозом]
+  design: [Ausführung, execution, esecuzione, ejecucion, execucao, исполнение]
+  ambient:
+    [ambient temp, temperature, Ta, Umgebung, Umgebungstemperatur, Temperatur, temperature ambiante,
+     temperatura ambiente, temperatura, температура, температура окружающей среды]
+  altitude: [installation altitude, Aufstellhöhe, Aufstellungshöhe, altitudine, altitud, высота установки]
+  mounting_position: [mounting, Bauform, Einbaulage, Raumlage, position de montage, posizione di montaggio,
+     posicion de montaje, forma construtiva, монтажное положение]
+  manual_release: [Handlüftung, deblocage manuel, sblocco manuale, desbloqueo manual, alivio manual]
+  brake_text: [brake data, brake text, spare part, Bremsendaten, Ersatzteil, piece de rechange, ricambio, repuesto]
+  # These may be the brake's or the motor's; the other columns decide.
+  any_torque: [torque, Moment, Drehmoment, couple, coppia, par, момент]
+  any_voltage: [voltage, volt, volts, Spannung, tension, tensione, voltaje, tensao, voltagem, напряжение]
+  rating:
+    [power, kW, rpm, speed, frequency, Hz, Leistung, Drehzahl, Frequenz, puissance, vitesse, potenza, velocita,
+     potencia, velocidad, rotacao, мощность, обороты]
+  # These only help to find the header row.
+  other:
+    [pos, position, item, no, nr, id, qty, quantity, price, article, part number, stock, note, notes, remarks, comment,
+     Menge, Anzahl, Artikel, Artikelnummer, Preis, Bestand, Bemerkung, quantite, qte, reference, prix, quantita, codice,
+     prezzo, cantidad, codigo, precio, quantidade, preco, количество, кол-во, артикул, цена]

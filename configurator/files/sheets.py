@@ -1,0 +1,145 @@
+"""Workbooks in, and CSV and XLSX out. The spreadsheet libraries are imported only when they are needed."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import IO, Any, BinaryIO
+
+from configurator import limits
+from configurator.errors import InputError, LimitError
+from configurator.files.delimited import check_size
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_FORMULA_STARTS = frozenset("=+-@\t\r")
+_NEGATIVE_NUMBER = r"-\d+(?:[.,]\d+)?"
+# A cell that holds something. Formatting alone, which may run to the sheet's last row, closes its own tag.
+_FILLED_CELL = rb"""[<:]c\s(?:[^<>]{0,200}?\s)??r\s*=\s*["']([A-Za-z]+)(\d{1,20})["'][^<>]{0,200}(?<!/)>"""
+_UNCALCULATED = rb"""<c (?![^<>]{0,200}t="str")[^<>]{0,200}><f>[^<]*</f>(?:<v ?/>|<v></v>|</c>)"""
+# A reference past column Z or row 999,999. Without one, a sheet is small enough to lay out before it is measured.
+_FAR_CELL = rb"""r\s*=\s*["'][A-Za-z](?:[A-Za-z]{1,7}\d|\d{7})"""
+
+
+def is_workbook(data: bytes) -> bool:
+    """Whether the content is that of an XLSX or XLS file, whatever its name."""
+    return data.startswith((_ZIP, _OLE))
+
+
+def read_workbook(data: bytes, name: str) -> dict[str, list[list[object]]]:
+    """The rows of each sheet from A1 on. An empty cell is None, and a formula gives its saved result."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+    sheets: dict[str, list[list[object]]] = {}
+    try:
+        uncalculated = data.startswith(_ZIP) and _inspect(data, name)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        row_count = cell_count = 0
+        for about in workbook.sheets_metadata:
+            if about.typ == SheetTypeEnum.WorkSheet:
+                sheet = workbook.get_sheet_by_name(about.name)
+                last_row, last_column = sheet.end or (-1, -1)
+                row_count += last_row + 1
+                cell_count += (last_row + 1) * (last_column + 1)
+                check_size(name, row_count, cell_count)
+                rows = sheet.to_python(skip_empty_area=False)
+                sheets[about.name] = [[c or None if type(c) is str else _whole(c) for c in row] for row in rows]
+        if uncalculated:
+            _add_formulas(data, sheets)
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException:
+        # Damage surfaces as errors of zipfile, zlib and both readers, and as Rust panics, which are no Exception.
+        raise InputError("is not a readable XLSX or XLS workbook: it is damaged or has a password", name) from None
+    return sheets
+
+
+def _whole(cell: object) -> object:
+    """A workbook has only one kind of number, and shows 20.0 as 20."""
+    return int(cell) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else cell
+
+
+def _inspect(data: bytes, name: str) -> bool:
+    """Check the limits before a sheet is laid out in memory. True if some formula has no saved result."""
+    import zipfile
+
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > limits.XLSX_UNPACKED_BYTES:
+            raise LimitError(f"unpacks to more than the limit of {limits.XLSX_UNPACKED_BYTES // 1_000_000} MB", name)
+        if not any(member.lower().endswith("workbook.xml") for member in archive.namelist()):
+            raise InputError("is an archive but no XLSX workbook; save it as XLSX or CSV", name)
+        uncalculated = False
+        for member in archive.infolist():
+            far = False
+            for xml in _chunks(archive.open(member)):
+                far = far or re.search(_FAR_CELL, xml) is not None
+                uncalculated = uncalculated or (b"<f>" in xml and re.search(_UNCALCULATED, xml) is not None)
+            if far:
+                _check_extent(_chunks(archive.open(member)), name)
+        return uncalculated
+
+
+def _chunks(part: IO[bytes]) -> Iterator[bytes]:
+    """Pieces that overlap, so that no tag is only ever seen cut in two."""
+    overlap = b""
+    with part:
+        while chunk := part.read(1 << 20):
+            yield overlap + chunk
+            overlap = chunk[-1000:]
+
+
+def _check_extent(chunks: Iterable[bytes], name: str) -> None:
+    height = width = 0
+    for xml in chunks:
+        if cells := re.findall(_FILLED_CELL, xml):
+            height = max(height, *(int(row) for _, row in cells))
+            width = max(width, *map(_column_number, {letters for letters, _ in cells}))
+            check_size(name, height, height * width)
+
+
+def _column_number(letters: bytes) -> int:
+    number = 0
+    for letter in letters.upper()[:8]:
+        number = number * 26 + letter - ord("A") + 1
+    return number
+
+
+def _add_formulas(data: bytes, sheets: dict[str, list[list[object]]]) -> None:
+    """Keep as text the formulas that a program wrote and no spreadsheet has calculated."""
+    from openpyxl import load_workbook
+
+    workbook = load_workbook(io.BytesIO(data), read_only=True)
+    for title, rows in sheets.items():
+        sheet: Any = workbook[title]
+        sheet.reset_dimensions()
+        for at, written in zip(range(limits.TABLE_ROWS), sheet.iter_rows(values_only=True), strict=False):
+            for column, cell in enumerate(written):
+                if isinstance(cell, str) and cell.startswith("="):
+                    rows.extend([] for _ in range(at + 1 - len(rows)))
+                    rows[at].extend([None] * (column + 1 - len(rows[at])))
+                    if rows[at][column] is None:
+                        rows[at][column] = cell
+
+
+def write_csv(rows: Iterable[Sequence[object]], out: BinaryIO, delimiter: str = ",") -> None:
+    """UTF-8. Text that a spreadsheet would take for a formula gets an apostrophe before it."""
+    buffer = io.StringIO()
+    # With this line end, the writer quotes a cell that holds either of its characters.
+    writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\r\n")
+    for row in rows:
+        writer.writerow([_as_text(c) if isinstance(c, str) and c[:1] in _FORMULA_STARTS else c for c in row])
+        if buffer.tell() > 1 << 16:
+            out.write(buffer.getvalue().encode(errors="replace"))
+            buffer.seek(0)
+            buffer.truncate()
+    out.write(buffer.getvalue().encode(errors="replace"))
+
+
+def _as_text(cell: str) -> str:
+    return cell if re.fullmatch(_NEGATIVE_NUMBER, cell) else "'" + cell
+
+
+def write_xlsx(sheets: Mapping[str, Iterable[Sequence[object]]], out: BinaryIO) -> None:
+    """A workbook, row by row. Text is never a formula or a link, and the same rows give the same bytes."""
+    from configurator.files.xlsx import packed
+
+    out.write(packed(sheets or {"Sheet": []}))
