@@ -37,6 +37,12 @@ t_2:
   source: {section: 6.1.3}
   reading: A DC supply cuts off fast, so BZ.Z takes t_2,II.
 
+a_coast:
+  title: Deceleration by the load torque alone
+  unit: m/s2
+  value: 9.55 * M_L / J_total * v_L / n_m
+  source: {document: own}
+
 n_class:
   title: Speed class of the motor
   unit: rpm
@@ -73,11 +79,12 @@ mains_speed:
 mains_runs_faster:
   title: On the mains, the motor does not run faster than the calculation assumes
   when: operation == "mains" and poles in [2, 4, 6, 8, 10, 12]
-  require: n_m >= 0.8 * 120 * 50 / poles
+  require: n_m >= first(0.95 * n_N * 50 / f_N, 0.85 * 120 * 50 / poles)
   margin: no
   otherwise: unverified
   message: A motor with {poles} poles runs well above the {n_m} rpm of this calculation; give the real speed or more poles
   source: {document: own}
+  reading: The limit is 95 % of the rated speed at 50 Hz, or without a rating 85 % of the synchronous speed.
 
 field_weakening:
   when: motor_line != "servo" and operation == "inverter" and n_m > 1.05 * n_N
@@ -87,7 +94,7 @@ field_weakening:
 inverter_speed:
   title: The inverter drives the motor at no more than 120 Hz
   when: operation == "inverter" and poles in [2, 4, 6, 8, 10, 12]
-  require: n_m <= 120 * 120 / poles
+  require: n_top <= 120 * 120 / poles
   margin: no
   otherwise: provisional
   message: It is assumed that the motor may run above 120 Hz; confirm it or choose fewer poles

@@ -58,5 +58,6 @@ t_Bmin:
   source: {formula: {be_working: "1.22", be_holding: "2.16", be_ex: "3.16"}}
 
 a_Bmax:
-  value: 0 * v_L if n_stop == 0 else v_stop / t_Bmin
+  value: a_coast if n_stop == 0 else v_stop / t_Bmin
   source: {formula: {be_working: "1.23", be_holding: "2.17", be_ex: "3.17"}}
+  reading: A load that stands before the brake applies has been slowed by its load torque alone.

@@ -19,6 +19,12 @@ neri_fail_safe:
   require: brake != "POS-DC"
   message: The positive-action brake releases when the power fails
 
+neri_speed:
+  title: The brake may turn at this speed
+  require: n_top <= n_max1
+  source: {document: neri, section: "Parts available upon request, Tab. 14 B to 18"}
+  remedies: [a smaller gear ratio, a lower speed]
+
 t_2:
   value: max(t_response, first(t_2II, t_2I, 0) if cutoff == "ac_dc" else first(t_2I, 0))
   source: &time {document: neri, section: Calculating the braking time}

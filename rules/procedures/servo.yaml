@@ -77,7 +77,10 @@ t_Bmin:
   source: {formula: "1.18"}
   reading: 1.18a and 1.18b hold as printed for both directions.
 
-a_Bmax: {value: 0 * v_L if n_stop == 0 else v_stop / t_Bmin, source: {formula: "1.19"}}
+a_Bmax:
+  value: a_coast if n_stop == 0 else v_stop / t_Bmin
+  source: {formula: "1.19"}
+  reading: A load that stands before the brake applies has been slowed by its load torque alone.
 
 M_test:
   title: Torque for the brake test
