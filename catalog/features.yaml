@@ -1,11 +1,11 @@
 # What can be chosen. docs/catalog-format.md explains the keys.
 features:
-  series: {title: Motor series, group: Motor, of: motor, keep: 1}
+  series: {title: Motor series, group: Motor, of: motor}
   motor:
     title: Motor
     group: Motor
     defined_by: [series]
-    keep: 1
+    keep: 2
     shown: always
     hint: Any well-formed DR.. or EDR.. type, such as DRS80M4, can be named too.
     patterns:
@@ -33,19 +33,25 @@ features:
     values: [standard, safety, ex, ex_safety]
     prefer: 1
     reported: yes
-    keep: 2
-    default: [standard, ex]
-    implied_by: [series, motor, ex_system, ex_category]
+    keep: 3
+    default: standard
+    implied_by: {series: {EDRS|EDRE|EDRN: ex}, ex_system: {ATEX|IECEx|HazLoc-NA: ex}}
     aliases: {fs: safety, ex_fs: ex_safety, atex: ex}
-  ex_system: {title: Ex certification, group: Use, of: ex_category, keep: 2}
-  ex_category: {title: Ex category, group: Use, defined_by: [ex_system], prefer: 1, keep: 2}
-  operation: {title: Operation, group: Use, values: [inverter, mains], prefer: 1, default: [inverter], default_needs: application, aliases: {line: mains}}
+  ex_system: {title: Ex certification, group: Use, of: ex_category}
+  ex_category: {title: Ex category, group: Use, defined_by: [ex_system], prefer: 1, keep: 3}
+  operation: {title: Operation, group: Use, values: [inverter, mains], prefer: 1, default: inverter, default_needs: application, aliases: {line: mains}}
   duty:
-    {title: Duty, group: Use, values: [holding, working], prefer: 1, default: [holding, working], default_needs: application, implied_by: [operation]}
+    title: Duty
+    group: Use
+    values: [holding, working]
+    prefer: 1
+    default: holding
+    default_needs: application
+    implied_by: {operation: {mains: working}}
   load_range: {title: Load range, group: Use, values: [S, P1, R, A, B, C, D, H], prefer: 100, reported: yes}
-  ambient: {title: Ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40, 60, 80, 100], low_end: ambient_min, keep: 3}
-  ambient_min: {title: Lowest ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40], keep: 3}
-  altitude: {title: Altitude, group: Use, unit: m, above: -5000, option: [0, 4000], keep: 3}
+  ambient: {title: Ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40, 60, 80, 100], low_end: ambient_min, keep: 4}
+  ambient_min: {title: Lowest ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40], keep: 4}
+  altitude: {title: Altitude, group: Use, unit: m, above: -5000, option: [0, 4000], keep: 4}
   mounting_position: {title: Mounting position, group: Use, option: [any, M1, M2, M3, M4, M5, M6, B5, V1, V3]}
 
   manual_release: {title: Manual brake release, group: Brake options, option: [none, HR, HF], aliases: {lever: HR}}

@@ -259,8 +259,10 @@ def test_long_text_is_read_quickly(piece):
 
 
 PIECES = (
-    "R47 KA37 /T .. B DRN90L4 DRS 71 M 4 CMP71M CM3C71S -20A NERI90 DT80 BE BE2 BK BY BZ D HR TF (FS) FS11 3GD II EX DC AC "
-    "V Nm 0 00 400 230/400 1,5 kW Hz °C ... + - / _ ( ) = : ; i BG BME BST brake with ohne BV Mb М1 Ｂ ß ² ٣ \x00 \n"
+    "R47 KA37 /T .. B DRN90L4 DRS 71 M 4 CMP71M CM3C71S -20A NERI90 DT80 "
+    "BE BE2 BK BY BZ D HR TF (FS) FS11 3GD II EX DC AC "
+    "V Nm 0 00 400 230/400 1,5 kW Hz °C ... + - / _ ( ) = : ; "
+    "i BG BME BST brake with ohne BV Mb М1 Ｂ ß ² ٣ \x00 \n"
 ).split(" ")
 TYPED = st.lists(st.sampled_from([*PIECES, " ", " "]) | st.text(max_size=2), max_size=14).map("".join)
 COLUMNS = st.sampled_from([*load_product().features, "brake_text", "brake", "voltage", "ambient", "unknown"])

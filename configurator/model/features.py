@@ -66,9 +66,10 @@ class Feature:
     reported: bool = False
     prefer: int = 0
     keep: int = 0
-    default: tuple[Value, ...] = ()
+    default: Value | None = None
     default_needs: str = ""
-    implied_by: tuple[str, ...] = ()
+    # The default that a chosen value of another feature implies instead.
+    implied_by: Mapping[str, Mapping[Value, Value]] = field(default_factory=dict)
     low_end: str = ""
     # Values are kept as a table of another product wrote them, so `01` is not `1`.
     verbatim: bool = False
@@ -92,8 +93,11 @@ class Feature:
             reported=entry.flag("reported"),
             prefer=int(entry.number("prefer", 1 if "option" in entry else 0)),
             keep=int(entry.number("keep", 0)),
-            default=entry.values("default"),
-            implied_by=entry.texts("implied_by"),
+            default=next(iter(entry.values("default")), None),
+            implied_by={
+                other.name: {literal(value): literal(other.text(key)) for key in other.data for value in key.split("|")}
+                for other in Entry(entry.data, "implied_by").each()
+            },
             **{key: entry.text(key) for key in texts},  # type: ignore[arg-type]
         )
 
@@ -150,7 +154,7 @@ class Feature:
         if (value := self._spellings.get(text.casefold() if self.verbatim else spelling(text))) is not None:
             return value
         if self._numerals and (code := np.flatnonzero(self.floats == as_float(literal(text.replace(",", "."))))).size:
-            return self.values[code[0]]
+            return self.values[int(code[0])]
         if self.figures_of(compact := re.sub(r"\s", "", text[:80]).upper()):
             return compact
         close = did_you_mean(text, map(as_text, self.values))

@@ -44,10 +44,13 @@ class DataTable:
     meta: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
     own: bool = False
-    _floats: dict[str, Floats] = field(default_factory=dict)
+    # The keys are the values of another product's features, as its file wrote them.
+    verbatim: bool = False
+    cache: dict[str, Any] = field(default_factory=dict, init=False)
+    _floats: dict[str, Floats] = field(default_factory=dict, init=False)
 
     def __len__(self) -> int:
-        return len(next(iter({**self.keys, **self.steps, **self.figures}.values())))
+        return len(next(iter(self.keys.values())) if self.keys else next(iter(self.steps.values())))
 
     def about(self, name: str, row: int) -> str:
         """The source, basis or status of a row: its own, or else that of the table."""

@@ -22,7 +22,7 @@ def respell(product: Product, features: Mapping[str, Feature]) -> None:
     """Writes the keys of the user's tables as we do, so that `cmp71m` and `BME 1,5` find their values."""
     items = {spelling(value): value for f in features.values() for value in f.values if isinstance(value, str)}
     for table in product.tables:
-        if table.own or (product.foreign and not table.units):
+        if table.own or table.verbatim:
             continue
         for name, column in table.keys.items():
             if name == ITEM:
@@ -62,7 +62,7 @@ def refuse_dangling(product: Product) -> None:
 def dangling(product: Product, own: bool) -> Iterator[InputError]:
     """Names and values that nothing defines, in the user's files and, with `own`, in ours."""
     for table in product.tables:
-        if (own or not table.own) and (table.units or not product.foreign):
+        if (own or not table.own) and not table.verbatim:
             yield from _in_table(product, table)
     for rule in product.rules:
         if own or not rule.place.startswith(OURS):
@@ -85,8 +85,11 @@ def _known(feature: Feature, value: Value) -> bool:
 def _unknown(product: Product, name: str, value: Value, place: str) -> Iterator[InputError]:
     feature = product.features.get(name)
     choices = product.input_symbols[name].choices if name in product.input_symbols else ()
-    # A feature that follows from a pattern has more values than the listed ones show.
-    if feature and feature.of and product.features[feature.of].patterns and place.startswith(OURS):
+    # A feature that follows from a pattern or a withheld value has more values than the listed ones show.
+    parent = product.features.get(feature.of) if feature else None
+    if parent and (
+        (parent.patterns and place.startswith(OURS)) or value in product.figure_by(name, parent.name).values()
+    ):
         return
     if (feature and not _known(feature, value)) or (choices and value not in choices):
         close = did_you_mean(as_text(value), map(as_text, feature.values if feature else choices))

@@ -1,15 +1,15 @@
 """A loaded product, and what each of its symbols and rules depends on."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from configurator import limits
 from configurator.errors import InputError, LimitError, did_you_mean, quoted
-from configurator.model.expressions import Use
+from configurator.model.expressions import Expression, Use
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol
 from configurator.model.inputs import Input, Machine
@@ -38,7 +38,7 @@ class Product:
     foreign: bool = False
     # The product as loaded, before any well-formed values were added.
     listed: "Product | None" = None
-    _roots: dict[Use | Rule, frozenset[str]] = field(default_factory=dict)
+    _roots: dict[Use | Rule | Expression, frozenset[str]] = field(default_factory=dict)
 
     @cached_property
     def figures(self) -> dict[str, list[DataTable]]:
@@ -96,19 +96,27 @@ class Product:
 
     def extended(self, more: Mapping[str, Iterable[Value]]) -> "Product":
         """The product with further values of its features, such as a well-formed motor type without ratings."""
+        lacking = {
+            name: tuple(value for value in dict.fromkeys(values) if value not in self.features[name].codes)
+            for name, values in more.items()
+        }
+        return self._extended(tuple(item for item in lacking.items() if item[1])) if any(lacking.values()) else self
+
+    @cached_property
+    def _extended(self) -> Callable[[tuple[tuple[str, tuple[Value, ...]], ...]], "Product"]:
+        # The same values give the same product, so what was compiled for it is found again.
+        return lru_cache(8)(self._extend)
+
+    def _extend(self, more: tuple[tuple[str, tuple[Value, ...]], ...]) -> "Product":
         features, tables = dict(self.features), list(self.tables)
-        for name, values in more.items():
+        for name, new in more:
             feature = features[name]
-            if not (new := [value for value in dict.fromkeys(values) if value not in feature.codes]):
-                continue
             features[name] = feature.with_values(new)
             described = [feature.figures_of(value) or {} for value in new]
             if names := sorted({figure for figures in described for figure in figures}):
                 columns = {figure: [figures.get(figure) for figures in described] for figure in names}
                 meta = {"source": "own from the type designation"}
-                tables.append(DataTable(name, "the type designation", {name: new}, columns, meta=meta, own=True))
-        if all(features[name] is self.features[name] for name in more):
-            return self
+                tables.append(DataTable(name, "the type designation", {name: list(new)}, columns, meta=meta, own=True))
         product = replace(self, features=features, tables=tables, listed=self.listed or self)
         product.add_derived_values()
         return product
@@ -130,6 +138,14 @@ class Product:
         if rule not in self._roots:
             self._roots[rule] = self.roots(rule.uses, rule.place)
         return self._roots[rule]
+
+    def symbol_roots(self, name: str) -> frozenset[str]:
+        return self._roots_of((name, frozenset()), "", ())
+
+    def expression_roots(self, expression: Expression) -> frozenset[str]:
+        if expression not in self._roots:
+            self._roots[expression] = self.roots(expression.uses, expression.place)
+        return self._roots[expression]
 
     def scope(self, roots: frozenset[str]) -> tuple[str, ...]:
         """The features among `roots`, in the product's order."""

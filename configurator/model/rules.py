@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 
 from configurator.errors import did_you_mean, quoted
 from configurator.model.entries import Entry
@@ -80,7 +81,7 @@ class Rule:
         expressions = [*self.when, *([self.require] if self.require else [])]
         return {(name, frozenset[str]()) for name in names}.union(*(expression.uses for expression in expressions))
 
-    @property
+    @cached_property
     def sides(self) -> tuple[ast.expr, ast.expr] | None:
         """Demand and limit, if the requirement compares two figures."""
         match self.require and self.require.tree:
@@ -108,7 +109,13 @@ def read_symbol(entry: Entry) -> Symbol:
 
 
 def conditions(entry: Entry) -> tuple[Expression, ...]:
-    return tuple(parse(entry.text("when"), entry.at("when")).conjuncts()) if "when" in entry else ()
+    return _conditions(entry.text("when"), entry.at("when")) if "when" in entry else ()
+
+
+@lru_cache(64)
+def _conditions(text: str, place: str) -> tuple[Expression, ...]:
+    # The entries of a file share its condition, which is then worked out once for all of them.
+    return tuple(parse(text, place).conjuncts())
 
 
 def read_entry(parent: dict[str, object], name: str, file: Entry) -> Iterator[Rule | Formula]:

@@ -69,7 +69,8 @@ def _cell_text(cell: object) -> str:
 
 def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], separator: str) -> Sheet:
     meta: dict[str, str] = {}
-    lines, rows = [], []
+    lines: list[int] = []
+    rows: list[list[str]] = []
     for line, row in numbered:
         if row and row[0].startswith("#") and (not rows or row[0].startswith("# ")):
             key, _, value = separator.join(row).rstrip(separator).lstrip("# ").partition(":")
@@ -101,10 +102,12 @@ def combinations(sheet: Sheet) -> DataTable:
     columns = zip(*sheet.rows, strict=True) if sheet.rows else [()] * len(sheet.header)
     keys: dict[str, list[Value]] = {}
     for name, cells in zip(sheet.header, columns, strict=True):
-        keys[name] = column = list(map(str.strip, cells))
+        column: list[Value] = [*map(str.strip, cells)]
+        keys[name] = column
         if "" in column:
             raise InputError("is empty; write a value such as none", sheet.at(sheet.lines[column.index("")]), name)
-    return DataTable(sheet.name, sheet.place, keys, lines=sheet.lines, meta={"source": sheet.place, **sheet.meta})
+    meta = {"source": sheet.place, **sheet.meta}
+    return DataTable(sheet.name, sheet.place, keys, lines=sheet.lines, meta=meta, verbatim=True)
 
 
 def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, Feature], own: bool) -> DataTable:
@@ -162,12 +165,12 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
         table.extras[name] = [row[at[name]].strip() for row in taken]
     for name, unit in given.items():
         wanted = symbols[name].unit if name in symbols else ""
-        column = _figures(sheet, name, [row[at[name]].strip() for row in taken], lines, unit, wanted or unit)
+        filled = _figures(sheet, name, [row[at[name]].strip() for row in taken], lines, unit, wanted or unit)
         if name in table.figures:
-            table.figures[name] = column
-        elif steps := [cell for cell in column if isinstance(cell, float)]:
+            table.figures[name] = filled
+        elif steps := [cell for cell in filled if isinstance(cell, float)]:
             table.steps[name] = steps
-        if name in table.steps and len(table.steps[name]) != len(column):
+        if name in table.steps and len(table.steps[name]) != len(filled):
             raise InputError("needs a number in every row", sheet.place, name)
     for basis in {*table.extras.get("basis", ()), table.meta.get("basis", "")} - {"", *_BASES}:
         raise InputError(f"unknown basis {quoted(basis)}{did_you_mean(basis, _BASES)}", sheet.place)

@@ -41,7 +41,7 @@ def _document(text: str, name: str) -> Table | None:
     is_json = _JSON_START.match(text) is not None
     if not (named or is_json or _YAML_START.match(text[:_SAMPLE])):
         return None
-    failure = None
+    failure: InputError | None = None
     # YAML also reads the JSON that people edit, with its trailing commas and single quotes.
     for read in (json_table, yaml_table) if is_json else (yaml_table,):
         try:

@@ -108,7 +108,7 @@ def _json_places(text: str, path: Path) -> list[int]:
     """Where the items of the array or object at `path` start in a valid document."""
     start = len(text) - len(text.lstrip())
     for step in path:
-        start = {name: place for name, place in _json_members(text, start)}[step]
+        start = dict(_json_members(text, start))[step]
     return [place for _, place in _json_members(text, start)]
 
 

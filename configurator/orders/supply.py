@@ -39,7 +39,7 @@ class Supply:
         self._ranges = [
             (str(name), float(low), float(highs[name]))
             for name, low in lows.items()
-            if "-" not in name and low is not None and highs.get(name) is not None
+            if "-" not in str(name) and low is not None and highs.get(name) is not None
         ]
         self._controls = {key(str(name)): name for name in product.features["control"].values}
 

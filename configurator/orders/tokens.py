@@ -44,7 +44,8 @@ _KINDS = {
         (?:[ /-](?:0|90|180|270)(?:°|{_NO_UNIT})(?:/[123X]{_END})?)?{_END}""",
     "control": rf"(?:{_CONTROL}){_END}",
     "brake": rf"""{_FAMILY}(?:\d\d?(?=\d[.,]\d+\ ?KW)
-        |(?:0[.,]\d|\d{{1,3}}|[ .-](?:\d\d?|12[02]){_NO_UNIT}){_LETTER_OR_DIGIT}*?(?=(?<!S)M[1-6][AB]?{_END}|{_END}))""",
+        |(?:0[.,]\d|\d{{1,3}}|[ .-](?:\d\d?|12[02]){_NO_UNIT}){_LETTER_OR_DIGIT}*?
+        (?=(?<!S)M[1-6][AB]?{_END}|{_END}))""",
     "word": rf"""(?:F\.[AB]|(?:II\ ?)?[23](?:GD|G|D)(?:-[BC])?|IP\ \d\d|FS[ -]\d\d|BY\ SEW|{NUMBER}){_END}
         |{_LETTER_OR_DIGIT}+|[{_HAN}]""",
 }

@@ -2,7 +2,7 @@
 file: {source: {document: sew-servo-2025, section: 6.3.3}}
 
 down: {title: Travelling downward, value: direction == "down"}
-i: {title: Gear ratio, unit: "1", value: 'first(i_given, 1) if gear_unit == "none" else ratio'}
+i: {title: Gear ratio, unit: "1", value: '(i_given if geared else 1) if gear_unit == "none" else ratio'}
 eta_G: {title: Efficiency of the gear unit, unit: "1", value: "first(eta_given, eta_gear) if geared else 1"}
 J_G: {title: Gear unit inertia, unit: kgm2, value: J_gear if geared else 0}
 J_L: {title: Load inertia at the motor shaft, unit: kgm2, value: J_La / i**2}

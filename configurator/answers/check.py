@@ -1,0 +1,159 @@
+"""The whole calculation for one configuration, passed or failed."""
+
+from typing import Any
+
+import numpy as np
+
+from configurator.answers import wording
+from configurator.answers.review import Review, worst_case
+from configurator.answers.rows import INERTIA, texts, values_at
+from configurator.answers.search import Search, preferring
+from configurator.answers.trace import Trace
+from configurator.engine.compile import Compiler, compile_rules, split
+from configurator.engine.evaluate import Context
+from configurator.engine.given import Given
+from configurator.engine.judge import Verdict, judge, relevant
+from configurator.engine.solve import Engine, complete
+from configurator.engine.table import Table
+from configurator.errors import InputError
+from configurator.model.rules import Rule
+from configurator.model.values import for_json
+from configurator.orders.writer import write_designation
+from configurator.request.reader import Request
+from configurator.status import Status
+
+_RESULTS = {Status.invalid: "fail", Status.unverified: "unverified"}
+
+
+def check(request: Request, engine: Engine = "auto") -> dict[str, Any]:
+    search = Search.with_defaults(request, Status.provisional, engine)
+    product = search.product
+    row = _passing(search) or closest(search, buildable=True) or closest(search, buildable=False)
+    if row is None:
+        names = [
+            f"{name} and {product.features[name].of}"
+            for name in product.derived
+            if not search.start().domains[name].any()
+        ]
+        raise InputError(f"the choices of {', '.join(names) or 'the gear unit'} contradict each other", field="choose")
+    trace = _trace(search, row)
+    review, checks = judged(search, row, trace)
+    findings = review.findings[0]
+    values = values_at(product, row, 0)
+    figures = _figures(trace, request.has_application)
+    stated = search.start().domains
+    return {
+        "status": Status(review.status[0]).name,
+        "title": request.title,
+        "designation": None if product.foreign else write_designation(values),
+        "configuration": {name: for_json(value) for name, value in values.items()},
+        "left_open": [n for n, f in product.features.items() if (f.shown or f.reported) and stated[n].sum() > 1],
+        "margin": for_json(float(review.margin[0])),
+        "limiting_check": review.limiting[0],
+        "values": {name: figure["value"] for name, figure in figures.items()},
+        "checks": checks,
+        "notes": texts(findings),
+        "remarks": [finding.as_json() for finding in findings],
+        "defaults": search.defaults_used(trace.context),
+        "inputs": [{**vars(stated), "value": for_json(stated.value)} for stated in request.stated],
+        "figures": figures,
+        "steps": trace.steps(),
+    }
+
+
+def _one(search: Search, compiler: Compiler, by_margin: bool = False) -> Table | None:
+    problem = compiler.problem if by_margin else preferring(search.product, compiler.problem)
+    found = complete(problem, Given(Table({}, 1)), search.engine)
+    return found if found.size else None
+
+
+def _passing(search: Search) -> Table | None:
+    for lowest in (Status.provisional, Status.unverified):
+        if row := _one(search, compile_rules(search.start(), lowest)):
+            return row
+    return None
+
+
+def closest(search: Search, buildable: bool, by_margin: bool = False) -> Table | None:
+    """The configuration that breaks the fewest rules; if it must be `buildable`, only checks."""
+    restrictions, checks = split(search.product, search.product.rules)
+    if buildable:
+        for lowest in (search.lowest, Status.unverified):
+            compiler = search.start().add(restrictions, lowest).add(checks, lowest, "soft")
+            if row := _one(search, compiler, by_margin):
+                return row
+        return None
+    lenient = _one(search, search.start().add(restrictions, Status.unverified, "lenient"))
+    return lenient or _one(search, search.start().add(restrictions, Status.unverified, "soft"))
+
+
+def _trace(search: Search, row: Table) -> Trace:
+    fixed = {name: int(row.columns[name][0]) for name in search.product.features}
+    return Trace(Context(search.product, search.request.cases, fixed, detailed=True))
+
+
+def judged(search: Search, row: Table, trace: Trace | None = None) -> tuple[Review, list[dict[str, Any]]]:
+    """The review of a configuration, and its checks with the restrictions that it does not simply meet."""
+    product, trace = search.product, trace or _trace(search, row)
+    inertia = [symbol for name, symbol in product.objectives.items() if name == INERTIA]
+    review = Review(product, search.request.cases, row, inertia)
+    messages = {finding.rule: finding.message for finding in review.findings[0] if finding.kind == "reason"}
+    entries = []
+    for rule in relevant(trace.context, (rule for rule in product.rules if not rule.is_note)):
+        verdict = judge(trace, rule)
+        if verdict.status.any() or (product.is_check(rule) and verdict.applies.any()):
+            entries.append(_entry(trace, rule, verdict) | {"message": messages.get(rule.id, "")})
+    entries.sort(key=lambda entry: wording.formula_order(entry["formula"]))
+    return review, entries
+
+
+def _entry(trace: Trace, rule: Rule, verdict: Verdict) -> dict[str, Any]:
+    product, cases = trace.product, trace.context.cases
+    status, case = Status(verdict.status.max()), int(worst_case(verdict, (len(cases), 1))[0])
+    skipped = bool((verdict.skipped | ~verdict.applies).all()) and status == Status.valid
+    margin = np.inf if verdict.margin is None else float(verdict.margin.min())
+    demand, limit = (None if x is None else for_json(trace.at(x, case)) for x in (verdict.demand, verdict.limit))
+    requirement, figures = (
+        trace.written(rule.require.tree, case) if rule.require and verdict.demand is not None else ("", "")
+    )
+    roots = frozenset[str]().union(*map(product.symbol_roots, rule.needs if skipped else ()))
+    return {
+        "id": rule.id,
+        "title": wording.title_of(product, rule),
+        "formula": rule.source.part("formula", trace.variant),
+        "result": "skipped" if skipped else _RESULTS.get(status, "pass"),
+        "status": status.name,
+        "margin": for_json(margin),
+        "source": trace.cite(rule.source),
+        "demand": demand,
+        "limit": limit,
+        "unit": wording.unit_of(product, rule),
+        "case": "" if skipped else cases[case].name,
+        "requirement": requirement,
+        "figures": figures,
+        "needs": [
+            about.key
+            for about in product.inputs.values()
+            if about.symbol in roots and about.symbol not in cases[0].values
+        ],
+        "reading": rule.reading,
+        "remedies": list(rule.remedies) if status == Status.invalid else [],
+    }
+
+
+def _figures(trace: Trace, loaded: bool) -> dict[str, dict[str, Any]]:
+    product = trace.product
+    reported = {symbol.report: name for name, symbol in product.symbols.items() if symbol.report}
+    wanted = {
+        key: name
+        for key, name in reported.items()
+        if loaded or not product.needs_application(product.symbol_roots(name))
+    }
+    always = {name for name in wanted.values() if len(product.formulas.get(name, ())) > 1}
+    figures = {key: trace.worst(name) for key, name in wanted.items()}
+    # A figure that this procedure does not have is left out, and one that it lacks the inputs for is null.
+    return {
+        key: figure
+        for key, figure in figures.items()
+        if figure["symbol"] in trace.formulas or figure["symbol"] in always
+    }

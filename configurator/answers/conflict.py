@@ -1,0 +1,184 @@
+"""Why there is no configuration: the choices and rules that clash, and what would help."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from configurator.answers import wording
+from configurator.answers.check import closest, judged
+from configurator.answers.nearest import nearest
+from configurator.answers.rows import implied_by, json_values, shown_features, values_at
+from configurator.answers.search import Search
+from configurator.engine.compile import split
+from configurator.engine.minimal import minimal_conflict
+from configurator.engine.problem import Domains, allowing
+from configurator.engine.solve import Listing, solvable
+from configurator.model.rules import Rule
+from configurator.model.sources import VARIANT
+from configurator.model.values import Value, as_text, for_json, from_float
+from configurator.request.choices import Choices
+from configurator.status import Status
+
+_FROM_CATALOG = ("gear_unit", "ratio")
+_VALUES_NAMED = 8
+
+
+def explain(search: Search, shown: Sequence[str] | None) -> dict[str, Any]:
+    """`shown` says how rows are counted at the lower statuses; without it they are complete configurations."""
+    clashing = _clashing_choices(search)
+    rules = _clashing_rules(search, clashing)
+    miss = _nearest_miss(search)
+    failed = miss["checks"] if miss else []
+    remedies = [remedy for rule in rules for remedy in rule["remedies"]]
+    fixes = _fixes(search, clashing)
+    return {
+        "message": _message(search, clashing, rules),
+        "choices": [{"feature": name, "value": _stated(values)} for name, values in clashing.items()],
+        "rules": rules,
+        "fixes": fixes,
+        "nearest": _smallest_change(search, keep_last=shown is None),
+        "nearest_miss": miss,
+        "remedies": list(dict.fromkeys(remedies + [remedy for check in failed for remedy in check["remedies"]])),
+        "at_lower_status": _at_lower_status(search, shown),
+    }
+
+
+def _stated(values: Sequence[Value]) -> Any:
+    return for_json(values[0]) if len(values) == 1 else [for_json(value) for value in values]
+
+
+def _words(values: Sequence[Value]) -> str:
+    if len(values) <= _VALUES_NAMED:
+        return " or ".join(map(as_text, values))
+    return f"{', '.join(map(as_text, values[: _VALUES_NAMED - 1]))} or {len(values) - _VALUES_NAMED + 1} more"
+
+
+def _held(search: Search) -> Choices:
+    """One choice from the gear catalog is never let go: without it, all units and ratios would be searched."""
+    names = [name for name in _FROM_CATALOG if name in search.choices and search.request.gear.from_catalog]
+    return {name: search.choices[name] for name in names[:1]}
+
+
+def _clashing_choices(search: Search) -> Choices:
+    held = _held(search)
+
+    def consistent(names: list[str]) -> bool:
+        space, limits = search.space(search.defaults | held | {name: search.choices[name] for name in names})
+        return space.solvable(limits)
+
+    needed = {*held, *minimal_conflict([name for name in search.choices if name not in held], consistent)}
+    return {name: values for name, values in search.choices.items() if name in needed}
+
+
+def _clashing_rules(search: Search, choices: Choices) -> list[dict[str, Any]]:
+    """Restrictions if nothing can be built, and else the checks that rule out all that can be."""
+    product, lowest = search.product, search.lowest
+    restrictions, checks = split(product, product.rules)
+    base = search.start(choices)
+    built = base.branch().add(restrictions, lowest)
+    candidates = built.pruning
+    if solvable(built.problem, search.engine):
+        base, candidates = built, checks
+    variants = _variants(search, base.domains)
+
+    def about(rule: Rule) -> dict[str, Any]:
+        own = [variant for variant in variants if variant in rule.source.variants] or [""]
+        return {
+            "rule": rule.id,
+            "message": wording.title_of(product, rule),
+            "source": "; ".join(dict.fromkeys(rule.source.cite(product.documents, variant) for variant in own)),
+            "formula": ", ".join(filter(None, dict.fromkeys(rule.source.part("formula", variant) for variant in own))),
+            "remedies": list(rule.remedies),
+        }
+
+    if candidates is checks:
+        # The manuals' numbered formulas explain more than our own preselection does.
+        pruning = base.branch().add(checks, lowest).pruning
+        candidates = sorted(pruning, key=lambda rule: wording.formula_order(about(rule)["formula"]))
+    clash = minimal_conflict(
+        candidates, lambda rules: solvable(base.branch().add(rules, lowest).problem, search.engine)
+    )
+    return [about(rule) for rule in clash]
+
+
+def _variants(search: Search, domains: Domains) -> list[str]:
+    """The procedures that the configurations in question follow."""
+    if VARIANT not in search.product.formulas:
+        return []
+    context = search.context(domains)
+    evaluator = context.grid(context.scope(search.product.symbol_roots(VARIANT)))
+    possible = np.ones(evaluator.rows.size, dtype=bool)
+    for name, codes in evaluator.rows.columns.items():
+        possible &= domains[name][codes]
+    found = np.broadcast_to(evaluator.symbol(VARIANT).x, possible.shape)[possible]
+    return [str(from_float(code)) for code in dict.fromkeys(found.tolist())]
+
+
+def _fixes(search: Search, clashing: Choices) -> list[dict[str, Any]]:
+    """The values that would do for one choice or default, with all the others as they are."""
+    stated, fixes = search.defaults | search.choices, []
+    for name in (*clashing, *search.defaults):
+        others = {other: values for other, values in stated.items() if other != name}
+        if search.request.gear.from_catalog and others.keys().isdisjoint(_FROM_CATALOG):
+            continue
+        space, limits = search.space(others)
+        if space.solvable(limits):
+            feature, possible = search.product.features[name], space.remaining(limits)[name]
+            values = [value for value, allowed in zip(feature.values, possible, strict=True) if allowed]
+            message = (f"Choose {name} " if name in search.defaults else f"Change {name} to ") + _words(values)
+            fixes.append({"feature": name, "values": json_values(feature)[possible].tolist(), "message": message})
+    return fixes
+
+
+def _smallest_change(search: Search, keep_last: bool) -> dict[str, Any] | None:
+    """The fewest changes that give a configuration. With `keep_last`, the last choice stays if it can."""
+    product, stated = search.product, search.defaults | search.choices
+    if not search.choices:
+        return None
+    space, limits = search.space(stated)
+    sets = {name: (np.zeros(1, dtype=np.intp), allowed[None]) for name, allowed in limits.items()}
+    keep = dict.fromkeys(search.defaults, 1) | {name: 2 for name in stated if product.features[name].keep > 2}
+    keep |= {list(search.choices)[-1]: 3} if keep_last else {}
+    found = nearest(product, space.problem, 1, sets, keep, search.engine)
+    if not found.size:
+        return None
+    values = values_at(product, found, 0)
+    return {
+        name: for_json(values[name])
+        for name in stated
+        if not allowing(product, name, stated[name])[found.columns[name][0]]
+    }
+
+
+def _nearest_miss(search: Search) -> dict[str, Any] | None:
+    """The configuration that can be built and fails the fewest checks, by the least."""
+    if not search.request.has_application or (row := closest(search, buildable=True, by_margin=True)) is None:
+        return None
+    product, (review, checks) = search.product, judged(search, row)
+    shown = shown_features(product, None, search.request.gear.from_catalog)
+    values = values_at(product, row, 0)
+    return {
+        "configuration": {n: for_json(v) for n, v in values.items() if n in shown or product.features[n].reported},
+        "status": Status(review.status[0]).name,
+        "checks": [
+            check for check in checks if check["result"] != "skipped" and Status[check["status"]] > search.lowest
+        ],
+    }
+
+
+def _at_lower_status(search: Search, shown: Sequence[str] | None) -> dict[str, int]:
+    if search.lowest >= Status.unverified:
+        return {}
+    names = list(search.product.features) if shown is None else shown
+    listing = Listing(search.compile(Status.unverified).problem, names, implied_by(search.product, names), "auto")
+    return {status.name: count for status, count in listing.counts.items()}
+
+
+def _message(search: Search, clashing: Choices, rules: list[dict[str, Any]]) -> str:
+    chosen = " and ".join(f"{name} {_words(values)}" for name, values in clashing.items())
+    subject = f"No configuration with {chosen}" if chosen else "No configuration"
+    if not rules:
+        return f"{subject} exists."
+    together = "this rule" if len(rules) == 1 else "these rules together"
+    return f"{subject} meets {together}: " + "; ".join(wording.lower(rule["message"]) for rule in rules) + "."

@@ -1,0 +1,193 @@
+"""A verdict for each order line."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from configurator.answers.lines import Lines
+from configurator.answers.order_lines import NOT_APPLICABLE, UNRECOGNIZED, Order, read_lines
+from configurator.answers.review import Finding
+from configurator.answers.search import Search
+from configurator.answers.verdicts import Repairs, judge_lines
+from configurator.engine.solve import Engine
+from configurator.model.values import Value
+from configurator.orders.order_file import OrderFile
+from configurator.orders.writer import write_designation
+from configurator.request.reader import Request
+from configurator.status import Status
+
+# Called with the name of a stage, and how many of its lines are done out of how many.
+Progress = Callable[[str, int, int], None]
+
+TITLES = ("status", "reasons", "nearest", "to decide", "not understood", "notes")
+_KINDS = (*Status.__members__, NOT_APPLICABLE, UNRECOGNIZED)
+_LINES_AT_ONCE = 25_000
+
+
+@dataclass
+class Validation:
+    file: OrderFile
+    orders: list[Order]
+    head: dict[str, Any]
+
+    def lines(self) -> Iterator[dict[str, Any]]:
+        """Equal lines share the lists and mappings of their verdict."""
+        for line, order in zip(self.file.lines, self.orders, strict=True):
+            yield {
+                "line": line.line,
+                **({"sheet": line.sheet} if line.sheet else {}),
+                "text": line.text,
+                **order.verdict,
+            }
+
+    def whole(self) -> dict[str, Any]:
+        return self.head | {"lines": list(self.lines())}
+
+    def cells(self) -> list[Sequence[str]]:
+        """The verdicts as cells under TITLES."""
+        made = {order: verdict_cells(order.verdict) for order in dict.fromkeys(self.orders)}
+        return [made[order] for order in self.orders]
+
+
+def validate(
+    request: Request, file: OrderFile, lowest: Status, engine: Engine, progress: Progress = lambda *_: None
+) -> Validation:
+    search = Search.with_defaults(request, lowest, engine)
+    orders = []
+    for order in read_lines(search, file.lines):
+        orders.append(order)
+        if not len(orders) % 5000:
+            progress("reading", len(orders), len(file.lines))
+    distinct = list(dict.fromkeys(orders))
+    for order in distinct:
+        order.verdict = {"status": order.kind, "configuration": order.configuration, **_spoken(order.findings)}
+        order.verdict |= {"nearest": None, "open": {}}
+        order.verdict |= {"not_understood": list(order.not_understood), "suggestions": list(order.suggestions)}
+    alike: dict[object, list[Order]] = {}
+    for order in distinct:
+        if not order.kind:
+            alike.setdefault((*order.stated.items(), *order.unknown), []).append(order)
+    if alike:
+        _judge(search, list(alike.values()), progress)
+    counts = Counter(order.verdict["status"] for order in orders)
+    refused = sum(counts[status.name] for status in Status if status > lowest)
+    head = {
+        "accepted": not refused and counts[UNRECOGNIZED] < len(orders),
+        "accept": lowest.name,
+        "summary": {kind: counts[kind] for kind in _KINDS if counts[kind]},
+        "defaults": {key: value for key, value in search.defaults_used(search.context()).items() if key != "gear_type"},
+        "ignored_columns": file.ignored_columns,
+    }
+    return Validation(file, orders, head)
+
+
+def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> None:
+    """Each group holds the orders that state the same."""
+    named: dict[str, dict[Value, None]] = {
+        name: dict.fromkeys(f.withheld) for name, f in search.product.features.items()
+    }
+    for name, values in {item: None for group in groups for item in group[0].stated.items()}:
+        named[name].update(dict.fromkeys(values))
+    search = replace(search, product=search.product.extended(named))
+    lines = Lines.of(search, [group[0].stated for group in groups])
+    contradictory = _reopen_contradictions(lines, groups)
+    target = min(search.lowest, Status.provisional)
+    below = []
+    for part in _parts(np.arange(lines.size), "judging", progress):
+        some = lines.take(part)
+        verdicts = judge_lines(search, some)
+        several = {name: (some.counts(name) > 1).tolist() for name in verdicts.possible}
+        for k, line in enumerate(part.tolist()):
+            possible = {name: column[k] for name, column in verdicts.possible.items() if several[name][k]}
+            for order in groups[line]:
+                _fill(order, verdicts.status[k], verdicts.findings[k], possible)
+            if (verdicts.status[k] > target or groups[line][0].unknown) and line not in contradictory:
+                below.append(line)
+    if below:
+        _add_nearest(search, lines, groups, below, target, progress)
+
+
+def _parts(lines: Any, stage: str, progress: Progress) -> Iterator[Any]:
+    for start in range(0, len(lines), _LINES_AT_ONCE):
+        progress(stage, start, len(lines))
+        yield lines[start : start + _LINES_AT_ONCE]
+
+
+def _reopen_contradictions(lines: Lines, groups: list[list[Order]]) -> set[int]:
+    """A line whose cells leave a feature no value, as a series that is not its motor's, is judged without that."""
+    found = set()
+    for name, (chosen, allowed) in lines.sets.items():
+        empty = allowed.sum(axis=1) == 0
+        for line in np.flatnonzero(empty[chosen]).tolist() if not lines.product.features[name].of else ():
+            found.add(line)
+            for order in groups[line]:
+                order.findings += (
+                    Finding("reason", "contradiction", Status.invalid, f"No {name} fits all that is stated"),
+                )
+        allowed[empty] = True
+    return found
+
+
+def _fill(order: Order, status: Status, findings: tuple[Finding, ...], possible: dict[str, list[Any] | None]) -> None:
+    verdict = order.verdict
+    if order.findings:
+        status, findings = max(status, *(finding.status for finding in order.findings)), order.findings + findings
+    verdict.update(_spoken(findings), status=status.name)
+    for name, values in possible.items():
+        if values is not None and len(values) == 1:
+            order.configuration[name] = values[0]
+        else:
+            verdict["open"][name] = values
+
+
+@lru_cache(4096)
+def _spoken(findings: tuple[Finding, ...]) -> dict[str, Any]:
+    reasons = [finding.as_json() for finding in findings if finding.status > Status.valid]
+    return {"reasons": reasons, "notes": [finding.text for finding in findings if finding.status == Status.valid]}
+
+
+def _add_nearest(
+    search: Search, lines: Lines, groups: list[list[Order]], below: list[int], target: Status, progress: Progress
+) -> None:
+    for line in below:
+        # No value stands for one that does not exist, so the feature must change.
+        for name in groups[line][0].unknown:
+            chosen, allowed = lines.sets[name]
+            if allowed[-1].any():
+                lines.sets[name] = chosen, (allowed := np.vstack([allowed, np.zeros_like(allowed[0])]))
+            chosen[line] = len(allowed) - 1
+    repairs = Repairs(search, lines.take(np.array(below)), target)
+    for part in _parts(np.array(below), "finding the nearest", progress):
+        for line, changes in zip(part.tolist(), repairs.changes(lines.take(part)), strict=True):
+            for order in groups[line] if changes else ():
+                order.verdict["nearest"] = changes
+                if not search.product.foreign:
+                    order.verdict["nearest_designation"] = _designation(order, changes or {})
+
+
+def _designation(order: Order, changes: dict[str, Any]) -> str:
+    stated = {name: values[0] for name, values in order.stated.items() if len(values) == 1}
+    if "brake" in changes:
+        stated.pop("brake_family", None)
+    return write_designation(stated | changes)
+
+
+def verdict_cells(verdict: dict[str, Any]) -> list[str]:
+    nearest = verdict["nearest"] or {}
+    suggestions = [f"did you mean {' or '.join(verdict['suggestions'])}?"] if verdict["suggestions"] else []
+    return [
+        verdict["status"],
+        " | ".join(
+            [*(r["message"] + (f" ({r['source']})" if r["source"] else "") for r in verdict["reasons"]), *suggestions]
+        ),
+        ", ".join(f"{name} {value}" for name, value in nearest.items()),
+        "; ".join(
+            f"{name}: {', '.join(map(str, values))}" if values else name for name, values in verdict["open"].items()
+        ),
+        ", ".join(verdict["not_understood"]),
+        " | ".join(verdict["notes"]),
+    ]

@@ -1,0 +1,116 @@
+"""Removes variables from a problem by giving them their best values."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+import numpy as np
+
+from configurator.engine.given import LINE, Given
+from configurator.engine.ordering import elimination_order, take_bucket
+from configurator.engine.problem import Problem, fixed_codes, present
+from configurator.engine.table import Table, TooWide, best_rows, code_type, groups, join, join_all, stack
+
+_LARGE_TABLE = 20_000
+_CLASS = "#class"
+
+
+def _eliminate(tables: Iterable[Table], keep: Collection[str], given: Given | None) -> tuple[list[Table], list[Table]]:
+    """The tables that are left, and for each step the best values of its variables by those of the later ones."""
+    known = given.rows.columns.keys() if given else frozenset[str]()
+    tables, steps = list(tables), []
+    for name in elimination_order(tables, keep, known):
+        bucket, bag = take_bucket(tables, name)
+        if not bucket:
+            continue
+        if given and (keys := given.keys_for(bag)):
+            joined = join_all([*bucket, *given.links_for(list(bag))], given.projection(keys))
+        else:
+            joined = join_all(bucket)
+        gone = [other for other, shared in bag.items() if not (shared or other in keep or other in known)]
+        best = best_rows(joined, [other for other in joined.columns if other not in gone])
+        steps.append(best.only(best.columns))
+        tables.append(best.without(gone))
+    return tables, steps
+
+
+def project(problem: Problem, keep: Collection[str]) -> Problem:
+    """A problem with one solution for each possible combination of `keep`, at the least penalty that it can have."""
+    tables = [Table(table.columns, table.size, table.penalty) for table in problem.tables]
+    domains = {name: allowed for name, allowed in problem.domains.items() if name in keep}
+    if tables and (largest := max(tables, key=lambda table: table.size)).size > _LARGE_TABLE:
+        tables.remove(largest)
+        parts = _by_classes(largest, keep, {name for table in tables for name in table.columns})
+        tables += parts
+        if len(parts) > 1:
+            classes = parts[0].columns[_CLASS]
+            domains[_CLASS] = present(classes, int(classes.max()) + 1)
+    if problem.empty:
+        return Problem(domains, [Table({}, 0)])
+    return Problem(domains, _eliminate(tables, domains, None)[0]).reduced()
+
+
+def _by_classes(table: Table, keep: Collection[str], shared: Collection[str]) -> list[Table]:
+    """Splits off the kept variables that no other table has, so that their many values join nothing.
+
+    Combinations of them that allow the same values of all other variables, at the same penalties, form a class.
+    """
+    private = [name for name in table.columns if name in keep and name not in shared]
+    public = [name for name in table.columns if name in keep and name in shared]
+    hidden = [name for name in table.columns if name not in keep and name in shared]
+    if not private or not hidden:
+        return [table]
+    table = best_rows(table, [*public, *private, *hidden]).without(table.columns.keys() - {*public, *private, *hidden})
+    member, sample = groups(table, [*public, *private])
+    ranks = np.unique(table.penalties(), return_inverse=True)[1]
+    option, options = groups(Table.of({**table.only(hidden).columns, "#penalty": ranks}), [*hidden, "#penalty"])
+    if len(sample) * len(options) > 1 << 32:
+        return [table]
+    # Each member's set of options, as words of bits.
+    words = np.zeros((len(options) // 31 + 1, len(sample)), dtype=np.int32)
+    np.add.at(words, (option // 31, member), (1 << option % 31).astype(np.int32))
+    members = table.only([*public, *private]).take(sample)
+    signatures = Table.of(members.only(public).columns | {f"#{k}": word for k, word in enumerate(words)})
+    classes, models = groups(signatures, signatures.columns)
+    classes = classes.astype(code_type(len(models)))
+    table = Table(table.without(private).columns | {_CLASS: classes[member]}, table.size, table.penalty)
+    return [
+        table.where(present(models, len(sample))[member]),
+        Table.of(members.only(private).columns | {_CLASS: classes}),
+    ]
+
+
+def complete(problem: Problem, given: Given) -> Table:
+    """The best solution for each line that has one. The column LINE has the line's index."""
+    return _by_lines(problem, given, ())
+
+
+def alternatives(problem: Problem, given: Given, name: str) -> Table:
+    """Each line with each value that a variable can take for it, and the least penalty of that."""
+    found = _by_lines(problem, given, (name,))
+    return Table(found.only([LINE, name]).columns, found.size, found.penalty)
+
+
+def _by_lines(problem: Problem, given: Given, keep: Sequence[str]) -> Table:
+    lines = given.rows.size
+    fixed = {name: code for name, code in fixed_codes(problem.domains).items() if name not in keep}
+    named = {name for table in problem.tables for name in table.columns}
+    loose = {name for name in fixed if name not in named and not given.keys_for([name])}
+    domains = {name: allowed for name, allowed in problem.domains.items() if name not in loose}
+    try:
+        tables, steps = _eliminate(Problem(domains, problem.tables).complete_tables(), keep, given)
+        start = Table(given.rows.columns | {LINE: np.arange(lines)}, lines)
+        if keep:
+            # The columns that no table asks for would only be copied along.
+            tables += given.links_for(keep)
+            start = start.only(name for name in start.columns if name == LINE or any(name in t.columns for t in tables))
+        found = join_all(tables, start)
+    except TooWide:
+        if lines < 2:
+            raise
+        first, second = (_by_lines(problem, given.take(part), keep) for part in np.array_split(np.arange(lines), 2))
+        second.columns[LINE] = second.columns[LINE] + (lines + 1) // 2
+        return stack([first, second])
+    if not keep:
+        for step in reversed(steps):
+            found = join(found, step)
+        found.columns |= {name: np.full(found.size, fixed[name], dtype=np.int32) for name in loose}
+    return found

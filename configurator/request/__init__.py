@@ -1,0 +1,1 @@
+"""Reads a request: its figures, load cases, gear unit and choices."""

@@ -1,0 +1,57 @@
+"""The values that a request allows for a feature."""
+
+import re
+from contextlib import suppress
+
+from configurator.errors import InputError, quoted
+from configurator.model.features import Feature
+from configurator.model.product import Product
+from configurator.model.units import read_range
+from configurator.model.values import Value
+from configurator.request.section import Item
+
+Choices = dict[str, tuple[Value, ...]]
+
+
+def read_choices(product: Product, items: dict[str, Item]) -> Choices:
+    """The choices under keys as the user wrote them, in that order."""
+    choices: Choices = {}
+    for key, item in items.items():
+        if item.raw is None or item.raw == "":
+            continue
+        with item.reading():
+            feature = product.feature(key)
+            for name, values in read_choice(feature, item).items():
+                if name in choices:
+                    raise InputError(f"duplicate key: {name} is chosen twice")
+                choices[name] = values
+    return choices
+
+
+def read_choice(feature: Feature, item: Item) -> Choices:
+    with item.reading():
+        if feature.low_end and (ends := read_range(item.raw, feature.unit)):
+            return {feature.low_end: (feature.read(ends[0]),), feature.name: (feature.read(ends[1]),)}
+        values = tuple(dict.fromkeys(value for part in item.listed() for value in _values(feature, part.raw)))
+        if not values:
+            raise InputError("the list is empty; leave the key out to allow every value")
+    return {feature.name: values}
+
+
+def _values(feature: Feature, raw: object) -> list[Value]:
+    if feature.unit and (ends := read_range(raw, feature.unit)):
+        inside = [value for value in feature.values if isinstance(value, float) and ends[0] <= value <= ends[1]]
+        if not inside:
+            raise InputError(f"the catalog has no {feature.name} in the range {quoted(raw)}")
+        return list(inside)
+    parts = re.split(r"[,;|]", raw) if isinstance(raw, str) else []
+    if len(parts) > 1:
+        # A comma may be a decimal comma, as in `1,8` or `BME1,5`, or part a list, as in `7,14`.
+        with suppress(InputError):
+            if (whole := feature.read(raw)) in feature.codes:
+                return [whole]
+        with suppress(InputError):
+            values = [feature.read(part) for part in parts]
+            if not feature.unit or all(value in feature.codes for value in values):
+                return values
+    return [feature.read(raw)]

@@ -1,0 +1,63 @@
+"""A part of a request, with its keys in any case and each error at its place."""
+
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import Any
+
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.files.yaml_file import place
+from configurator.model.entries import located
+
+
+@dataclass(frozen=True)
+class Item:
+    """A value as the user gave it."""
+
+    raw: Any
+    place: str = ""
+    field: str = ""
+
+    def error(self, message: str) -> InputError:
+        return InputError(message, self.place, self.field)
+
+    def reading(self) -> AbstractContextManager[None]:
+        return located(self.place, self.field)
+
+    def entries(self) -> dict[str, "Item"]:
+        """The keys of a mapping that have a value."""
+        if not isinstance(self.raw, Mapping):
+            raise self.error(f"expected keys and values, got {quoted(self.raw)}")
+        prefix = f"{self.field}." if self.field else ""
+        return {
+            str(key): Item(raw, place(self.raw, key) or self.place, f"{prefix}{str(key)[:80]}")
+            for key, raw in self.raw.items()
+        }
+
+    def section(self, names: Mapping[str, str], hints: Iterable[str] = ()) -> dict[str, "Item"]:
+        """The entries under our names. `names` maps each accepted key to ours; `hints` are keys of other sections."""
+        known = {plain(key): name for key, name in names.items()}
+        found: dict[str, Item] = {}
+        seen: dict[str, Item] = {}
+        for key, item in self.entries().items():
+            name = known.get(plain(key))
+            if name is None:
+                elsewhere = [hint for hint in hints if plain(hint.rpartition(".")[2]) == plain(key)]
+                advice = f"; did you mean {' or '.join(elsewhere)}?" if elsewhere else did_you_mean(key, names)
+                raise item.error(f"unknown key{advice}")
+            if name in seen:
+                raise item.error(f"duplicate key: {seen[name].field} gives the same")
+            seen[name] = item
+            if item.raw is not None and item.raw != "":
+                found[name] = item
+        return found
+
+    def listed(self) -> list["Item"]:
+        if not isinstance(self.raw, list | tuple):
+            return [self]
+        return [Item(raw, place(raw) or self.place, self.field) for raw in self.raw]
+
+
+def plain(key: str) -> str:
+    return re.sub(r"[\s_-]+", "_", key.strip().casefold())
