@@ -14,7 +14,8 @@ READER = OrderReader(PRODUCT)
 FAMILIES = {row["brake"]: row["brake_family"] for row in PRODUCT.figure_rows("brake_family")}
 SIZES = {letters: line["sizes"] for line in SPELLING["gears"]["sized"] for letters in line["letters"]}
 MOTOR_OPTIONS = (
-    "manual_release monitoring flange second_shaft thermistor thermostat temperature_sensor fan flywheel metal_fan canopy "
+    "manual_release monitoring flange second_shaft thermistor thermostat temperature_sensor fan flywheel "
+    "metal_fan canopy "
     "low_noise relubrication reinforced_bearing insulated_bearing insulation drain_hole encoder safety_encoder "
     "connection decentralized ddi"
 ).split()
