@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from configurator.engine.budget import seconds_left
-from configurator.engine.ordering import elimination_order, take_bucket
+from configurator.engine.ordering import elimination_order, shadows, take_bucket
 from configurator.engine.problem import Problem, present
 from configurator.engine.table import Array, Table, groups, join_all, match, pairs, sorted_rows
 
@@ -38,8 +38,8 @@ class JoinTree:
         for name in elimination_order(tables, ()):
             bucket, bag = take_bucket(tables, name)
             if bucket:
-                message = self._add(bucket, [other for other, shared in bag.items() if shared], senders)
-                tables.append(message)
+                separator = [other for other, shared in bag.items() if shared]
+                tables.append(self._add([*bucket, *shadows(bucket, tables)], separator, senders))
         self._add(tables, [], senders)
 
     def _add(self, bucket: list[Table], shared: list[str], senders: dict[Table, _Node]) -> Table:

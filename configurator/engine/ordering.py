@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from configurator.engine.table import Table
 
+_SMALL_JOIN = 100_000
+
 
 def elimination_order(tables: Sequence[Table], keep: Collection[str], ignore: Collection[str] = ()) -> list[str]:
     """Weighted min-fill: next comes the variable whose neighbours are closest to being tied together already."""
@@ -62,3 +64,22 @@ def take_bucket(tables: list[Table], name: str) -> tuple[list[Table], Mapping[st
         for other in table.columns.keys() & bag.keys():
             bag[other] = True
     return bucket, bag
+
+
+def shadows(bucket: Sequence[Table], staying: Sequence[Table]) -> list[Table]:
+    """What the tables that stay say about a bucket's variables.
+
+    Joined in, these change no solution, but keep out the rows that a later step would drop.
+    """
+    bag = {name for table in bucket for name in table.columns}
+    if any(len(table.columns) == len(bag) for table in bucket) or _bound(bucket) < _SMALL_JOIN:
+        return []
+    found = []
+    for table in staying:
+        if len(shared := [name for name in table.columns if name in bag]) > 1:
+            found.append(table.distinct(shared))
+    return found
+
+
+def _bound(bucket: Sequence[Table]) -> int:
+    return math.prod(table.size for table in bucket)
