@@ -30,6 +30,9 @@ class Model:
     """The problem must not be plainly empty. Solutions are arrays with a value for each variable of the model."""
 
     def __init__(self, problem: Problem) -> None:
+        if sum(table.size * len(table.columns) for table in problem.tables) > limits.CPSAT_CELLS:
+            limit = f"the limit of {limits.CPSAT_CELLS:,} cells for CP-SAT"
+            raise LimitError(f"the compiled tables are past {limit}; choose more features or narrow the request")
         self.problem = problem
         self._proto = _sat.CpModelProto()
         self._count = 0

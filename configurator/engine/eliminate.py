@@ -5,26 +5,26 @@ from collections.abc import Collection, Iterable, Sequence
 import numpy as np
 
 from configurator.engine.given import LINE, Given
-from configurator.engine.ordering import elimination_order, take_bucket
-from configurator.engine.problem import Problem, fixed_codes, present
+from configurator.engine.ordering import elimination_order, shadows, take_bucket
+from configurator.engine.problem import Domains, Problem, fixed_codes, present
 from configurator.engine.table import Table, TooWide, best_rows, code_type, groups, join, join_all, stack
 
 _LARGE_TABLE = 20_000
-_CLASS = "#class"
+_GROWTH = 1.5
 
 
-def _eliminate(tables: Iterable[Table], keep: Collection[str], given: Given | None) -> tuple[list[Table], list[Table]]:
+def _eliminate(tables: Iterable[Table], keep: Collection[str], given: Given) -> tuple[list[Table], list[Table]]:
     """The tables that are left, and for each step the best values of its variables by those of the later ones."""
-    known = given.rows.columns.keys() if given else frozenset[str]()
+    known = given.rows.columns.keys()
     tables, steps = list(tables), []
     for name in elimination_order(tables, keep, known):
         bucket, bag = take_bucket(tables, name)
         if not bucket:
             continue
-        if given and (keys := given.keys_for(bag)):
+        if keys := given.keys_for(bag):
             joined = join_all([*bucket, *given.links_for(list(bag))], given.projection(keys))
         else:
-            joined = join_all(bucket)
+            joined = join_all([*bucket, *shadows(bucket, tables)])
         gone = [other for other, shared in bag.items() if not (shared or other in keep or other in known)]
         best = best_rows(joined, [other for other in joined.columns if other not in gone])
         steps.append(best.only(best.columns))
@@ -33,23 +33,42 @@ def _eliminate(tables: Iterable[Table], keep: Collection[str], given: Given | No
 
 
 def project(problem: Problem, keep: Collection[str]) -> Problem:
-    """A problem with one solution for each possible combination of `keep`, at the least penalty that it can have."""
-    tables = [Table(table.columns, table.size, table.penalty) for table in problem.tables]
+    """A problem with one solution for each possible combination of `keep`, at the least penalty that it can have.
+
+    It may have further variables, which those of `keep` determine.
+    """
     domains = {name: allowed for name, allowed in problem.domains.items() if name in keep}
-    if tables and (largest := max(tables, key=lambda table: table.size)).size > _LARGE_TABLE:
-        tables.remove(largest)
-        parts = _by_classes(largest, keep, {name for table in tables for name in table.columns})
-        tables += parts
-        if len(parts) > 1:
-            classes = parts[0].columns[_CLASS]
-            domains[_CLASS] = present(classes, int(classes.max()) + 1)
     if problem.empty:
         return Problem(domains, [Table({}, 0)])
-    return Problem(domains, _eliminate(tables, domains, None)[0]).reduced()
+    tables = [Table(table.columns, table.size, table.penalty) for table in problem.tables]
+    for name in elimination_order(tables, keep):
+        _compress(tables, name, domains)
+        bucket, bag = take_bucket(tables, name)
+        if bucket:
+            joined = join_all([*bucket, *shadows(bucket, tables)])
+            gone = [other for other, shared in bag.items() if not (shared or other in domains)]
+            tables.append(best_rows(joined, [other for other in joined.columns if other not in gone]).without(gone))
+    return Problem(domains, tables).reduced()
 
 
-def _by_classes(table: Table, keep: Collection[str], shared: Collection[str]) -> list[Table]:
-    """Splits off the kept variables that no other table has, so that their many values join nothing.
+def _compress(tables: list[Table], name: str, kept: Domains) -> None:
+    """Shrinks the largest table with this variable before a join multiplies its rows."""
+    having = [table for table in tables if name in table.columns]
+    largest = max(having, key=lambda table: table.size, default=None)
+    if largest is None or largest.size < _LARGE_TABLE:
+        return
+    others = [table for table in tables if table is not largest and not table.columns.keys() <= kept.keys()]
+    shared = {other for table in others for other in table.columns}
+    fan_outs = (t.fan_out(tuple(n for n in t.columns if n in largest.columns)) for t in having if t is not largest)
+    if max(fan_outs, default=1) > _GROWTH and (parts := _by_classes(largest, kept, shared, f"#class {name}")):
+        tables.remove(largest)
+        tables += parts
+        classes = parts[0].columns[f"#class {name}"]
+        kept[f"#class {name}"] = present(classes, int(classes.max()) + 1)
+
+
+def _by_classes(table: Table, keep: Collection[str], shared: Collection[str], label: str) -> list[Table]:
+    """Splits off the kept variables that are not `shared`, so that their many values join nothing.
 
     Combinations of them that allow the same values of all other variables, at the same penalties, form a class.
     """
@@ -57,13 +76,13 @@ def _by_classes(table: Table, keep: Collection[str], shared: Collection[str]) ->
     public = [name for name in table.columns if name in keep and name in shared]
     hidden = [name for name in table.columns if name not in keep and name in shared]
     if not private or not hidden:
-        return [table]
+        return []
     table = best_rows(table, [*public, *private, *hidden]).without(table.columns.keys() - {*public, *private, *hidden})
     member, sample = groups(table, [*public, *private])
     ranks = np.unique(table.penalties(), return_inverse=True)[1]
     option, options = groups(Table.of({**table.only(hidden).columns, "#penalty": ranks}), [*hidden, "#penalty"])
-    if len(sample) * len(options) > 1 << 32:
-        return [table]
+    if len(sample) * len(options) > 1 << 31:
+        return []
     # Each member's set of options, as words of bits.
     words = np.zeros((len(options) // 31 + 1, len(sample)), dtype=np.int32)
     np.add.at(words, (option // 31, member), (1 << option % 31).astype(np.int32))
@@ -71,10 +90,10 @@ def _by_classes(table: Table, keep: Collection[str], shared: Collection[str]) ->
     signatures = Table.of(members.only(public).columns | {f"#{k}": word for k, word in enumerate(words)})
     classes, models = groups(signatures, signatures.columns)
     classes = classes.astype(code_type(len(models)))
-    table = Table(table.without(private).columns | {_CLASS: classes[member]}, table.size, table.penalty)
+    table = Table(table.without(private).columns | {label: classes[member]}, table.size, table.penalty)
     return [
         table.where(present(models, len(sample))[member]),
-        Table.of(members.only(private).columns | {_CLASS: classes}),
+        Table.of(members.only(private).columns | {label: classes}),
     ]
 
 
