@@ -5,8 +5,9 @@ from itertools import pairwise
 from typing import Any
 
 from configurator.answers.search import Search
-from configurator.files.data import OURS
 from configurator.model import overlay
+from configurator.model.clashes import clashes
+from configurator.model.dangling import dangling
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.values import Value, as_text
@@ -19,7 +20,9 @@ Problem = tuple[str, str, str]
 
 
 def lint(product: Product) -> dict[str, Any]:
-    problems = [("dangling_name", error.place, error.message) for error in overlay.dangling(product, own=True)]
+    errors = [("clash", error) for error in clashes(product)]
+    errors += [("dangling_name", error) for error in dangling(product, own=True)]
+    problems = [(kind, e.place, f"{e.field}: {e.message}" if e.field else e.message) for kind, e in errors]
     # Dead values can only be searched for in a product whose names all lead somewhere.
     problems += [] if problems else _dead_values(product)
     problems += _missing_sources(product)
@@ -56,12 +59,8 @@ def _dead_values(product: Product) -> Iterator[Problem]:
         alive = {name: values | alive.get(name, False) for name, values in space.remaining(limits).items()}
     for name, feature in product.features.items():
         for value in (value for value, used in zip(feature.values, alive[name], strict=True) if not used):
-            tables = (table for table in reversed(product.tables) if value in table.keys.get(name, ()))
-            place = next(
-                (f"{t.place}:{t.lines[t.keys[name].index(value)]}" for t in tables), f"{OURS}catalog/features.yaml"
-            )
             if not feature.of:
-                yield "dead_value", place, f"no configuration has {name} {as_text(value)}"
+                yield "dead_value", product.place_of(name, value), f"no configuration has {name} {as_text(value)}"
 
 
 def _series(table: DataTable, along: str) -> dict[tuple[Value, ...], list[int]]:

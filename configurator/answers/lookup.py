@@ -68,9 +68,9 @@ def _figures(
                     n: v for n in table.figures.keys() & keys - known.keys() if (v := table.figures[n][row]) is not None
                 }
     given = set()
-    for table in sorted(
-        product.tables, key=lambda table: ("fallback" in table.meta, table.meta.get("basis") == "estimate")
-    ):
+    # The user's rows, whose figures take the place of ours.
+    theirs: dict[str, list[dict[str, Any]]] = {}
+    for table in sorted(product.tables, key=lambda t: (t.own, "fallback" in t.meta, t.meta.get("basis") == "estimate")):
         if (tables and table.name not in tables) or (values and known.keys().isdisjoint(table.keys)):
             continue
         for row in _rows(table, known):
@@ -88,8 +88,11 @@ def _figures(
                 } | about
             for name, column in table.figures.items():
                 shadowed = values and "fallback" in table.meta and name in given
+                shadowed = shadowed or (table.own and any(w.items() <= where.items() for w in theirs.get(name, ())))
                 if (value := column[row]) is not None and (name in symbols or not symbols) and not shadowed:
                     given.add(name)
+                    if not table.own:
+                        theirs.setdefault(name, []).append(where)
                     symbol = product.symbol(name)
                     yield {"figure": name, "title": symbol.title, "value": for_json(value), "unit": symbol.unit} | about
 

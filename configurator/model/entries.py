@@ -62,6 +62,11 @@ class Entry:
             raise self.error(key, f"expected a number, got {quoted(value)}")
         return value
 
+    def whole(self, key: str, default: int, most: int) -> int:
+        if (value := self.number(key, default)) not in range(most + 1):
+            raise self.error(key, f"expected a whole number from 0 to {most}")
+        return int(value)
+
     def flag(self, key: str, default: bool = False) -> bool:
         word = self.text(key, "yes" if default else "no").lower()
         if word not in ("yes", "no", "true", "false"):

@@ -73,10 +73,13 @@ class Feature:
     low_end: str = ""
     # Values are kept as a table of another product wrote them, so `01` is not `1`.
     verbatim: bool = False
+    place: str = ""
 
     @classmethod
     def from_entry(cls, entry: Entry) -> "Feature":
-        values = entry.values("option") or entry.values("values")
+        values = tuple(dict.fromkeys(entry.values("option") or entry.values("values")))
+        if entry.text("shown") not in ("", "always", "picked"):
+            raise entry.error("shown", "expected always or picked")
         listed = entry.data.get("patterns") or []
         patterns = [Entry({"patterns": item}, "patterns", ("match", "set")) for item in listed]
         texts = ("group", "unit", "of", "unless", "hint", "shown", "default_needs", "low_end")
@@ -91,8 +94,9 @@ class Feature:
             aliases=entry.words("aliases"),
             also=entry.texts("also"),
             reported=entry.flag("reported"),
-            prefer=int(entry.number("prefer", 1 if "option" in entry else 0)),
-            keep=int(entry.number("keep", 0)),
+            prefer=entry.whole("prefer", 1 if "option" in entry else 0, 100),
+            keep=entry.whole("keep", 0, 4),
+            place=entry.place,
             default=next(iter(entry.values("default")), None),
             implied_by={
                 other.name: {literal(value): literal(other.text(key)) for key in other.data for value in key.split("|")}

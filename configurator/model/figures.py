@@ -27,6 +27,7 @@ class Symbol:
     supply: str = ""
     report: str = ""
     lowest: bool = False
+    place: str = ""
 
 
 @dataclass(eq=False)
@@ -42,7 +43,7 @@ class DataTable:
     extras: dict[str, list[str]] = field(default_factory=dict)
     lines: Sequence[int] = ()
     meta: Mapping[str, str] = field(default_factory=dict)
-    units: Mapping[str, str] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
     own: bool = False
     # The keys are the values of another product's features, as its file wrote them.
     verbatim: bool = False

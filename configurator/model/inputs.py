@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.model.entries import Entry
+from configurator.model.entries import Entry, located
 from configurator.model.expressions import Expression, parse
 from configurator.model.rules import conditions
-from configurator.model.units import read_quantity
+from configurator.model.units import read_quantity, refuse_grouping_point
 from configurator.model.values import Value, as_text, literal, spelling
 
 KEYS = (
@@ -34,12 +34,13 @@ class Input:
     also: tuple[str, ...] = ()
     # The feature whose one chosen value this figure belongs to.
     describes: str = ""
+    place: str = ""
 
     @classmethod
     def from_entry(cls, entry: Entry) -> "Input":
-        return cls(
+        about = cls(
             key=entry.name,
-            symbol=entry.text("symbol", entry.name),
+            symbol=entry.text("symbol", entry.name.rpartition(".")[2]),
             title=entry.text("title", entry.name),
             unit=entry.text("unit"),
             least=entry.number("min", -math.inf),
@@ -47,12 +48,14 @@ class Input:
             most=entry.number("max", math.inf),
             choices=entry.values("choices"),
             aliases=entry.words("aliases"),
-            default=literal(entry.text("default")) if "default" in entry else None,
             assumed=entry.flag("assumed"),
             required=entry.flag("required"),
             also=entry.texts("also"),
             describes=entry.text("describes"),
+            place=entry.place,
         )
+        with located(entry.at("default"), f"{entry.name}.default"):
+            return replace(about, default=about.read(entry.text("default"))) if "default" in entry else about
 
     @property
     def section(self) -> str:
@@ -71,6 +74,8 @@ class Input:
                     return choice
             raise InputError(f"unknown value {quoted(raw)}{did_you_mean(str(raw), known)}")
         number = read_quantity(raw, self.unit)
+        if 1000 * number <= self.most:
+            refuse_grouping_point(raw, self.unit)
         unit = "" if self.unit == "1" else f" {self.unit}"
         for wrong, bound, words in (
             (number < self.least, self.least, "at least"),

@@ -12,19 +12,25 @@ from configurator.files import yaml_file
 from configurator.files.data import CATALOG, OURS, ROOT, RULES
 from configurator.files.text import decode, read_bytes
 from configurator.model import features, inputs, overlay, table_file
+from configurator.model.clashes import clashes
+from configurator.model.dangling import dangling
 from configurator.model.entries import Entry, located
 from configurator.model.expressions import parse
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol
 from configurator.model.inputs import Input, Machine
-from configurator.model.product import Product
+from configurator.model.product import APPLICATION, Product
 from configurator.model.rules import SYMBOL_KEYS, Formula, Rule, read_entry, read_symbol
 from configurator.model.sources import Document, Source
 from configurator.model.table_file import Sheet
+from configurator.model.values import literal
 
 _YAML = (".yaml", ".yml")
 _SECTIONS = ("file", "format", "features", "documents", "symbols", "inputs", "machines", "objectives")
 FORMAT = "1"
+# The keys that every request and every row of a result has.
+_REQUEST_KEYS = ("format", "title", "choose", "machine", "load_cases", "cycle", "name", "direction", "times")
+_ROW_KEYS = ("status", "margin", "notes", "estimated", "designation", "limiting_check")
 
 
 def load_product(catalogs: Sequence[Path] = (), model: Path | None = None, strict: bool = True) -> Product:
@@ -68,11 +74,17 @@ def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product
         for name in table.figures.keys() - product.features.keys():
             product.symbols.setdefault(name, Symbol(name, "" if table.units[name] == "text" else table.units[name]))
     overlay.respell(product, _define_values(product, own_only=True))
+    overlay.as_price_lists(product)
+    overlay.drop_outdated_sums(product)
     product.features.update(_define_values(product, own_only=False))
+    for name, feature in product.features.items():
+        if not (feature.values or feature.of or feature.verbatim):
+            raise InputError("has no values; list them under values", feature.place, name)
     product.add_derived_values()
     product.rules[:0] = _table_rules(product)
     if strict and (catalogs or model):
-        overlay.refuse_dangling(product)
+        for error in (*clashes(product), *dangling(product, own=False)):
+            raise error
     return product
 
 
@@ -101,14 +113,23 @@ def _read_yaml(product: Product, data: Any, place: str, own: bool) -> None:
     for entry in Entry(data, "documents").each(("cite", "title")):
         product.documents[entry.name] = Document(entry.text("cite", entry.name), entry.text("title"))
     for entry in Entry(data, "features").each(features.KEYS if own else features.USER_KEYS):
+        if entry.name.startswith("#") or not entry.name.strip():
+            raise InputError("is not a name for a feature", entry.place, entry.name)
         _add(product.features, entry, Feature.from_entry(entry))
     for entry in Entry(data, "symbols").each(SYMBOL_KEYS):
         _add(product.symbols, entry, read_symbol(entry))
     for entry in Entry(data, "inputs").each(inputs.KEYS):
-        _add(product.inputs, entry, Input.from_entry(entry))
-    for entry in Entry(data, "machines").each(("title", "inputs", "needs", "cases", "steps") if own else ()):
+        about = Input.from_entry(entry)
+        if not own:
+            _refuse_misplaced(product, about)
+        _add(product.inputs, entry, about)
+    if "machines" in data and not own:
+        raise InputError("machine templates cannot be added", yaml_file.place(data, "machines"), "machines")
+    for entry in Entry(data, "machines").each(("title", "inputs", "needs", "cases", "steps")):
         _add(product.machines, entry, Machine.from_entry(entry))
     for entry in Entry(data, "objectives").each(("symbol",)):
+        if entry.name in _ROW_KEYS or entry.name != entry.name.lower() or not entry.name.isidentifier():
+            raise InputError(f"needs a lower-case name other than {', '.join(_ROW_KEYS)}", entry.place, entry.name)
         _add(product.objectives, entry, entry.text("symbol"))
     file = Entry(data, "file", ("when", "source"))
     taken = {rule.id for rule in product.rules}
@@ -116,6 +137,16 @@ def _read_yaml(product: Product, data: Any, place: str, own: bool) -> None:
         with located(yaml_file.place(data, name)):
             for item in read_entry(data, name, file):
                 _add_entry(product, item, Entry(data, name), own, taken)
+
+
+def _refuse_misplaced(product: Product, about: Input) -> None:
+    """A user's input stands at the top of a request, or in a section that requests have already."""
+    sections = {other.section for other in product.inputs.values()} - {""}
+    if about.section and about.section not in sections:
+        raise InputError(f"a request has no section {quoted(about.section)}", about.place, about.key)
+    if about.name in (*_REQUEST_KEYS, *sections) or (about.required and about.section != APPLICATION):
+        problem = "only a figure of the application can be required" if about.required else "is a key of every request"
+        raise InputError(problem, about.place, about.key)
 
 
 def _add(known: dict[str, Any], entry: Entry, item: object) -> None:
@@ -141,10 +172,19 @@ def _add_entry(product: Product, item: Rule | Formula, entry: Entry, own: bool, 
 
 
 def _add_combinations(product: Product, sheets: Iterable[Sheet], folder: Path) -> None:
+    product.features.update({name: replace(f, shown="always") for name, f in product.features.items()})
+    spelled = {name.casefold(): name for name in product.features}
     for sheet in sheets:
         product.tables.append(table := table_file.combinations(sheet))
         for name, column in table.keys.items():
-            feature = product.features.get(name) or Feature(name, name, shown="always", verbatim=True)
+            # Taken as two features, they would leave the tables unconnected and allow too much.
+            if name not in product.features and (other := spelled.setdefault(name.casefold(), name)) not in table.keys:
+                message = f"is written {quoted(other)} in {product.features[other].place}; write it alike"
+                raise InputError(message, sheet.at(sheet.header_line), name)
+            new = Feature(name, name, shown="always", verbatim=True, place=sheet.place)
+            if not (feature := product.features.get(name, new)).verbatim:
+                # A rule file describes this feature, and there a numeral is a number.
+                column[:] = [literal(str(cell)) for cell in column]
             product.features[name] = feature.with_values(dict.fromkeys(column))
     if not product.features:
         raise InputError("holds no table of combinations", str(folder))

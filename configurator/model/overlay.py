@@ -1,21 +1,19 @@
-"""Fits the user's tables and rules to ours: their spelling, their added rows, and names that lead nowhere."""
+"""Fits the user's tables to ours: their spelling, their prices, their added rows and the figures they outdate."""
 
 import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from configurator.errors import InputError, did_you_mean, quoted
-from configurator.files.data import OURS
-from configurator.model.expressions import Expression, constant
+from configurator.errors import InputError
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
-from configurator.model.rules import Rule, placeholders
+from configurator.model.units import MONEY
 from configurator.model.values import Value, as_text, spelling
-from configurator.status import read_status
 
 # The key of a price list: a value of any feature.
 ITEM = "item"
+_PRICE = "price"
 
 
 def respell(product: Product, features: Mapping[str, Feature]) -> None:
@@ -54,96 +52,52 @@ def merged(ours: DataTable, theirs: DataTable) -> DataTable:
     )
 
 
-def refuse_dangling(product: Product) -> None:
-    for error in dangling(product, own=False):
-        raise error
+def as_price_lists(product: Product) -> None:
+    """Prices are asked for by item, so a list that is headed `motor` or `brake` is one of items too."""
+    currency, place = "", ""
+    for table in product.tables if not product.foreign else ():
+        for name in (name for name in table.figures if name == _PRICE):
+            if ITEM not in table.keys and len(table.keys) != 1:
+                raise InputError(f"a price list needs one column {ITEM}, with one thing to a row", table.place)
+            if ITEM not in table.keys:
+                table.keys = {ITEM: next(iter(table.keys.values()))}
+            if (own := table.units[name]) != MONEY:
+                if currency not in ("", own):
+                    raise InputError(f"is in {own}, and {place} in {currency}; use one currency", table.place, name)
+                currency, place = own, table.place
 
 
-def dangling(product: Product, own: bool) -> Iterator[InputError]:
-    """Names and values that nothing defines, in the user's files and, with `own`, in ours."""
-    for table in product.tables:
-        if (own or not table.own) and not table.verbatim:
-            yield from _in_table(product, table)
-    for rule in product.rules:
-        if own or not rule.place.startswith(OURS):
-            yield from _in_rule(product, rule)
-    for formulas in product.formulas.values():
-        for expression in (part for formula in formulas for part in (*formula.when, formula.value)):
-            if own or not expression.place.startswith(OURS):
-                yield from _in_expression(product, expression)
-    for name, symbol in product.objectives.items():
-        yield from _in_names(product, [symbol], f"objective {name}")
+def drop_outdated_sums(product: Product) -> None:
+    """Our figure for a whole, such as a brakemotor's inertia, must not hide the user's other figure for a part."""
+    theirs = [table for table in product.tables if not table.own and table.figures]
+    for whole, part in _sums(product) if theirs else ():
+        for table in (table for table in theirs if part in table.figures):
+            names = list(table.keys)
+            ours = {
+                (keys, figure)
+                for other in product.tables
+                if other.own and part in other.figures and other.keys.keys() == table.keys.keys()
+                for keys, figure in zip(_keys(other, names), other.figures[part], strict=True)
+            }
+            rows = zip(_keys(table, names), table.figures[part], strict=True)
+            changed = {row[0] for row in rows if row[1] is not None and row not in ours}
+            for other in product.tables:
+                if other.own and whole in other.figures and other.keys.keys() >= set(names):
+                    cells = zip(_keys(other, names), other.figures[whole], strict=True)
+                    other.figures[whole] = [None if keys in changed else cell for keys, cell in cells]
 
 
-def _known(feature: Feature, value: Value) -> bool:
-    if isinstance(value, float) and (feature.unit or feature.verbatim):
-        return True
-    listed = map(feature.for_formulas, (*feature.values, *feature.withheld))
-    return value in feature.codes or value in listed or feature.figures_of(value) is not None
+def _keys(table: DataTable, names: list[str]) -> list[tuple[Value, ...]]:
+    return [tuple(table.keys[name][row] for name in names) for row in range(len(table))]
 
 
-def _unknown(product: Product, name: str, value: Value, place: str) -> Iterator[InputError]:
-    feature = product.features.get(name)
-    choices = product.input_symbols[name].choices if name in product.input_symbols else ()
-    # A feature that follows from a pattern or a withheld value has more values than the listed ones show.
-    parent = product.features.get(feature.of) if feature else None
-    if parent and (
-        (parent.patterns and place.startswith(OURS)) or value in product.figure_by(name, parent.name).values()
-    ):
-        return
-    if (feature and not _known(feature, value)) or (choices and value not in choices):
-        close = did_you_mean(as_text(value), map(as_text, feature.values if feature else choices))
-        yield InputError(f"unknown {name} {quoted(as_text(value))}{close}", place)
-
-
-def _in_table(product: Product, table: DataTable) -> Iterator[InputError]:
-    yield from _in_names(product, [name for name in table.keys if name != ITEM], table.place)
-    for name, column in table.keys.items():
-        for value, line in dict(zip(reversed(column), reversed(table.lines), strict=True)).items():
-            yield from _unknown(product, name, value, f"{table.place}:{line}")
-    for line, status in zip(table.lines, table.extras.get("status", ()), strict=False):
-        try:
-            read_status(status or "valid", f"{table.place}:{line}")
-        except InputError as error:
-            yield error
-
-
-def _in_rule(product: Product, rule: Rule) -> Iterator[InputError]:
-    yield from _in_names(product, [*rule.needs, *placeholders(rule.message + rule.lacking)], rule.place)
-    for expression in (*rule.when, *([rule.require] if rule.require else [])):
-        yield from _in_expression(product, expression)
-    if matrix := rule.matrix:
-        for name in filter(None, (matrix.feature, matrix.column)):
-            if name not in product.features:
-                yield InputError(f"unknown feature {quoted(name)}{did_you_mean(name, product.features)}", rule.place)
-        for value, row in matrix.rows.items():
-            yield from _unknown(product, matrix.feature, value, rule.place)
-            yield from (
-                e for head in row if head is not None for e in _unknown(product, matrix.column, head, rule.place)
-            )
-
-
-def _in_names(product: Product, names: list[str], place: str) -> Iterator[InputError]:
-    for name in names:
-        try:
-            product.roots([(name, frozenset())], place)
-        except InputError as error:
-            yield error
-
-
-def _in_expression(product: Product, expression: Expression) -> Iterator[InputError]:
-    try:
-        product.roots(expression.uses, expression.place)
-    except InputError as error:
-        yield error
-    for node in ast.walk(expression.tree):
-        match node:
-            case ast.Compare(
-                left=ast.Name(id=name), ops=[ast.Eq() | ast.NotEq() | ast.In() | ast.NotIn()], comparators=[right]
-            ):
-                for item in right.elts if isinstance(right, ast.List | ast.Tuple) else [right]:
-                    if (value := constant(item)) is not None:
-                        yield from _unknown(product, name, value, expression.place)
-            case ast.Compare(left=left, ops=[ast.Eq() | ast.NotEq()], comparators=[ast.Name(id=name)]):
-                if (value := constant(left)) is not None:
-                    yield from _unknown(product, name, value, expression.place)
+def _sums(product: Product) -> Iterator[tuple[str, str]]:
+    """The whole and each part in formulas of the form `first(whole, part + part)`."""
+    for formula in (formula for formulas in product.formulas.values() for formula in formulas):
+        for node in ast.walk(formula.value.tree):
+            match node:
+                case ast.Call(
+                    func=ast.Name(id="first"),
+                    args=[ast.Name(id=whole), ast.BinOp(left=ast.Name(id=one), op=ast.Add(), right=ast.Name(id=other))],
+                ):
+                    yield from ((whole, one), (whole, other))

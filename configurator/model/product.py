@@ -58,6 +58,12 @@ class Product:
         return {item.symbol: item for item in self.inputs.values()}
 
     @cached_property
+    def case_symbols(self) -> dict[str, tuple[str, ...]]:
+        """The values of what every application has beside its inputs. Another product has no application."""
+        values = (("up", "down", "level"), ("none", *self.machines))
+        return {} if self.foreign else dict(zip(CASE_SYMBOLS, values, strict=True))
+
+    @cached_property
     def derived(self) -> dict[str, NDArray[np.int32]]:
         """For each feature that follows from another, its code for each code of that other."""
         found = {}
@@ -127,8 +133,16 @@ class Product:
                 values = self.figure_by(name, feature.of)
                 for value in self.features[feature.of].values:
                     if value not in values:
-                        raise InputError(f"{feature.of} {quoted(value)} has no {name}; add a column {name} [text]")
+                        message = f"{feature.of} {quoted(value)} has no {name}; add a column {name} [text]"
+                        raise InputError(message, self.place_of(feature.of, value))
                 self.features[name] = feature.with_values(values[value] for value in self.features[feature.of].values)
+
+    def place_of(self, name: str, value: Value) -> str:
+        """The last table row that names a feature's value, or else the feature's own place."""
+        for table in reversed(self.tables):
+            if value in table.keys.get(name, ()) and table.lines:
+                return f"{table.place}:{table.lines[table.keys[name].index(value)]}"
+        return self.features[name].place
 
     def roots(self, uses: Iterable[Use], place: str = "") -> frozenset[str]:
         """The features and inputs that these uses rest on in the end."""
@@ -160,7 +174,7 @@ class Product:
 
     @cached_property
     def _application_symbols(self) -> set[str]:
-        return {*CASE_SYMBOLS, *(item.symbol for item in self.inputs.values() if item.section == APPLICATION)}
+        return {*self.case_symbols, *(item.symbol for item in self.inputs.values() if item.section == APPLICATION)}
 
     def _roots_of(self, use: Use, place: str, path: tuple[str, ...]) -> frozenset[str]:
         name = use[0]
@@ -169,7 +183,7 @@ class Product:
         if len(path) > limits.FORMULA_CHAIN:
             raise LimitError(f"formulas rest on each other past the limit of {limits.FORMULA_CHAIN} steps", place)
         if use not in self._roots:
-            if not use[1] and (name in self.features or name in self.input_symbols or name in CASE_SYMBOLS):
+            if not use[1] and (name in self.features or name in self.input_symbols or name in self.case_symbols):
                 self._roots[use] = frozenset({name})
             else:
                 parts = [self._roots_of(part, at, (*path, name)) for part, at in self._parts(use, place)]
@@ -183,9 +197,14 @@ class Product:
                 for expression in (*formula.when, formula.value):
                     yield from ((part, expression.place) for part in expression.uses)
         elif name in self.figures or (name in self.symbols and name not in self.formulas):
-            for table in self.figures.get(name, ()):
+            tables = self.figures.get(name, ())
+            for key in sorted(supplied.difference(*({*t.keys, *t.steps} for t in tables))) if tables else ():
+                raise InputError(f"no table of {name} has a column {quoted(key)}", place)
+            for table in tables:
                 keys = {*table.keys, *table.steps} - supplied
                 yield from (((key, frozenset()), place if table.own else table.place) for key in sorted(keys))
+        elif supplied:
+            raise InputError(f"{quoted(name)} is no figure of a table, so it takes no keys", place)
         else:
             known = (*self.features, *self.symbols, *self.formulas, *self.input_symbols)
             raise InputError(f"unknown name {quoted(name)}{did_you_mean(name, known)}", place)

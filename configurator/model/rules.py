@@ -102,10 +102,10 @@ def fill(text: str, values: Mapping[str, str]) -> str:
 
 
 def read_symbol(entry: Entry) -> Symbol:
-    title = entry.text("title", entry.name)
-    return Symbol(
-        title, entry.text("unit"), entry.text("supply"), entry.text("report"), entry.text("worst") == "lowest"
-    )
+    title, worst = entry.text("title", entry.name), entry.text("worst", "highest")
+    if worst not in ("highest", "lowest"):
+        raise entry.error("worst", "expected highest or lowest")
+    return Symbol(title, entry.text("unit"), entry.text("supply"), entry.text("report"), worst == "lowest", entry.place)
 
 
 def conditions(entry: Entry) -> tuple[Expression, ...]:
@@ -125,6 +125,8 @@ def read_entry(parent: dict[str, object], name: str, file: Entry) -> Iterator[Ru
     if kind is None:
         raise entry.error("require", f"is missing; an entry needs one of {', '.join(_KINDS)}")
     entry = Entry(parent, name, (kind, *_KINDS[kind]))
+    if "when" in entry.data and "when" not in entry:
+        raise entry.error("when", "is empty; write the condition, or leave the key out")
     when = (*conditions(file), *conditions(entry))
     source = Source.from_entry(entry, Source.from_entry(file, Source()))
     title, reading = entry.text("title", name), entry.text("reading")
@@ -136,6 +138,9 @@ def read_entry(parent: dict[str, object], name: str, file: Entry) -> Iterator[Ru
         for matrix in _matrices(entry):
             yield Rule(f"{name}.{matrix.feature}", title, entry.place, source, when, matrix=matrix, reading=reading)
     else:
+        otherwise = read_status(entry.text("otherwise", "invalid"), entry.at("otherwise"), "otherwise")
+        if otherwise == Status.valid:
+            raise entry.error("otherwise", "a rule that lowers no status is a note; write it as one")
         yield Rule(
             name,
             title,
@@ -144,7 +149,7 @@ def read_entry(parent: dict[str, object], name: str, file: Entry) -> Iterator[Ru
             when,
             require=parse(entry.text(kind), entry.at(kind)),
             needs=entry.texts("needs"),
-            otherwise=read_status(entry.text("otherwise", "invalid"), entry.at("otherwise"), "otherwise"),
+            otherwise=otherwise,
             message=entry.text("message"),
             lacking=entry.text("lacking"),
             margin=entry.flag("margin", True),
@@ -158,6 +163,8 @@ def _matrices(entry: Entry) -> Iterator[Matrix]:
     if len(columns.data) > 1:
         raise entry.error("columns", "may name one feature only")
     column = next(iter(columns.data), "")
+    if not entry.data["matrix"]:
+        raise entry.error("matrix", "is empty")
     for feature in Entry(entry.data, "matrix").each():
         rows: dict[Value, Mapping[Value | None, Status]] = {}
         for values in feature.data:
@@ -168,7 +175,7 @@ def _matrices(entry: Entry) -> Iterator[Matrix]:
             for cell in set(cells) - set(_CELLS):
                 raise feature.error(values, f"unknown cell {quoted(cell)}{did_you_mean(cell, _CELLS)}")
             statuses = {head: _CELLS[cell] for head, cell in zip(heads, cells, strict=True)}
-            rows.update({literal(value): statuses for value in values.split("|")})
+            rows.update({literal(value.strip()): statuses for value in values.split("|")})
         other = rows.pop("other", {})
         by_column = any(None not in row for row in (*rows.values(), other) if row)
         yield Matrix(feature.name, column if by_column else "", rows, other)

@@ -1,8 +1,10 @@
 """Reads a table of the catalog or of another product from CSV, TSV or XLSX."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 
 from configurator import limits
@@ -10,13 +12,15 @@ from configurator.errors import InputError, LimitError, did_you_mean, quoted
 from configurator.files import delimited
 from configurator.files.text import decode
 from configurator.model import units
+from configurator.model.cells import CellReader
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol, alternatives
 from configurator.model.values import Value, as_text, literal
 
 SUFFIXES = (".csv", ".tsv", ".xlsx")
 _META = ("title", "source", "basis", "reading", "allows", "message", "when", "fallback", "order")
-_META_LINE = re.compile(r"^# (\w+): *(.*)", re.MULTILINE)
+_META_LINE = re.compile(r"(?:^|(?<=[\r\n]))(# [^\r\n]*)")
+_REMARKS = ("comment", "comments", "description", "note", "notes", "remark", "remarks")
 _EXTRAS = ("source", "basis", "status")
 _BASES = ("estimate", "catalog", "published", "measured", "user")
 _COLUMN = re.compile(r"(.*?)(\s+up to)?\s*[\[(](.*)[\])]", re.DOTALL)
@@ -33,7 +37,7 @@ class Sheet:
     header_line: int
     lines: list[int]
     rows: list[list[str]]
-    decimal: str
+    separator: str
 
     def at(self, line: int) -> str:
         return f"{self.place}:{line}"
@@ -56,11 +60,22 @@ def read_sheets(data: bytes, path: Path, place: str) -> list[Sheet]:
     text = decode(data, place)
     separator = delimited.separator(text)
     # The `#` lines are prose, so their quotes and separators must not be read as those of a table.
-    meta = {m[1].lower(): m[2].rstrip("\r\t ,;") for m in _META_LINE.finditer(text) if m[1].lower() in _META}
-    table = re.sub(r"(?m)^# [^\r\n]*", "", text) if "# " in text else text
+    meta: dict[str, str] = {}
+    for line in _META_LINE.findall(text) if "# " in text else ():
+        meta |= _meta(line.rstrip("\t ,;|"), place)
+    table = _META_LINE.sub("", text) if "# " in text else text
     sheet = _sheet(path.stem, place, delimited.rows(table, place, separator), separator)
     sheet.meta.update(meta)
     return [sheet]
+
+
+def _meta(line: str, place: str) -> dict[str, str]:
+    """What a `# key: value` line says. Any other is a comment, unless it looks like a misspelt key."""
+    key, colon, value = line.lstrip("# ").partition(":")
+    key = key.strip().lower()
+    if colon and key not in _META and (close := get_close_matches(key[:80], _META, 1, 0.8)):
+        raise InputError(f"unknown line `# {key}:`; did you mean {close[0]}?", place)
+    return {key: value.strip()} if colon and key in _META else {}
 
 
 def _cell_text(cell: object) -> str:
@@ -73,9 +88,7 @@ def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], sep
     rows: list[list[str]] = []
     for line, row in numbered:
         if row and row[0].startswith("#") and (not rows or row[0].startswith("# ")):
-            key, _, value = separator.join(row).rstrip(separator).lstrip("# ").partition(":")
-            if key.lower() in _META:
-                meta[key.lower()] = value.strip()
+            meta |= _meta(separator.join(row).rstrip(separator), place)
         elif "".join(row).strip():
             lines.append(line)
             rows.append(row)
@@ -83,16 +96,18 @@ def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], sep
     start = next((k for k, row in enumerate(rows[:5]) if sum(bool(cell.strip()) for cell in row) > 1), 0)
     if not rows:
         raise InputError("has no header row", place)
+    if any(isinstance(literal(cell.strip()), float) for cell in rows[start]):
+        start = 0
     header = [cell.strip() for cell in rows[start]]
     used = [k for k, cell in enumerate(header) if cell]
-    sheet = Sheet(name, place, meta, [header[k] for k in used], lines[start], lines[start + 1 :], rows[start + 1 :], "")
-    sheet.decimal = "," if separator == ";" else ""
+    names = [header[k] for k in used]
+    sheet = Sheet(name, place, meta, names, lines[start], lines[start + 1 :], rows[start + 1 :], separator)
     for k, row in enumerate(sheet.rows):
         if len(row) != len(used) or len(header) != len(used):
             if any(cell.strip() for at, cell in enumerate(row) if at not in used):
                 raise InputError("has a cell under no header; is a decimal comma unquoted?", sheet.at(sheet.lines[k]))
             sheet.rows[k] = [row[at] if at < len(row) else "" for at in used]
-    if repeated := [cell for k, cell in enumerate(sheet.header) if cell in sheet.header[:k]]:
+    if repeated := [cell for cell, count in Counter(names).items() if count > 1]:
         raise InputError(f"the column {quoted(repeated[0])} stands twice", sheet.at(sheet.header_line))
     return sheet
 
@@ -104,6 +119,8 @@ def combinations(sheet: Sheet) -> DataTable:
     for name, cells in zip(sheet.header, columns, strict=True):
         column: list[Value] = [*map(str.strip, cells)]
         keys[name] = column
+        if name.startswith("#"):
+            raise InputError("the name of a feature must not start with #", sheet.at(sheet.header_line), name)
         if "" in column:
             raise InputError("is empty; write a value such as none", sheet.at(sheet.lines[column.index("")]), name)
     meta = {"source": sheet.place, **sheet.meta}
@@ -116,15 +133,19 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
     known = {name.casefold(): name for name in (*symbols, *features, *_EXTRAS, "item")}
     at: dict[str, int] = {}
     given: dict[str, str] = {}
+    key_units: dict[str, str] = {}
     for k, cell in enumerate(sheet.header):
         match = _COLUMN.fullmatch(cell)
         name = (match[1] if match else cell).strip()
-        name = name if name in symbols else known.get(name.casefold().replace(" ", "_"), name)
+        name = name if name in symbols else known.get(re.sub(r"[\s-]+", "_", name.casefold()), name)
+        if not match and name.casefold() in _REMARKS and name not in known.values():
+            continue
         if name in at:
             raise InputError(f"the column {quoted(name)} stands twice", sheet.at(sheet.header_line))
         at[name] = k
         if match and name in features and not features[name].of and not match[2]:
             table.keys[name] = []
+            key_units |= {name: match[3].strip()} if features[name].unit else {}
         elif match:
             (table.steps if match[2] else table.figures)[name] = []
             given[name] = match[3].strip()
@@ -135,7 +156,7 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
         ):
             table.figures[name], given[name] = [], "text"
         elif not own and name in symbols and symbols[name].unit:
-            if symbols[name].unit not in ("1", "money"):
+            if symbols[name].unit not in ("1", units.MONEY):
                 problem = f"needs its unit, as in {name} [{symbols[name].unit}]"
                 raise InputError(problem, sheet.at(sheet.header_line), name)
             table.figures[name], given[name] = [], symbols[name].unit
@@ -160,40 +181,27 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
             raise type(error)(error.message, sheet.at(line), error.field) from None
         if len(lines) > limits.TABLE_ROWS:
             raise LimitError(f"is past the limit of {limits.TABLE_ROWS:,} rows", sheet.place)
-    table.lines, table.units = lines, given
+    table.lines = lines
     for name in table.extras:
         table.extras[name] = [row[at[name]].strip() for row in taken]
+    if "basis" in table.extras:
+        table.extras["basis"] = [basis.lower() for basis in table.extras["basis"]]
+    if "basis" in sheet.meta:
+        sheet.meta["basis"] = sheet.meta["basis"].lower()
+    numeric = [at[name] for name, unit in given.items() if unit != "text" and not own]
+    reader = CellReader(sheet.place, sheet.header_line, sheet.separator, (row[k] for row in taken for k in numeric))
+    for name, unit in key_units.items():
+        table.keys[name] = reader.keys(name, table.keys[name], lines, unit, features[name].unit)
     for name, unit in given.items():
-        wanted = symbols[name].unit if name in symbols else ""
-        filled = _figures(sheet, name, [row[at[name]].strip() for row in taken], lines, unit, wanted or unit)
+        wanted = symbols[name].unit if name in symbols else features[name].unit if name in features else ""
+        filled = reader.figures(name, [row[at[name]].strip() for row in taken], lines, unit, wanted or unit)
+        table.units[name] = reader.currency if wanted == units.MONEY else unit
         if name in table.figures:
             table.figures[name] = filled
         elif steps := [cell for cell in filled if isinstance(cell, float)]:
             table.steps[name] = steps
         if name in table.steps and len(table.steps[name]) != len(filled):
             raise InputError("needs a number in every row", sheet.place, name)
-    for basis in {*table.extras.get("basis", ()), table.meta.get("basis", "")} - {"", *_BASES}:
+    for basis in sorted({*table.extras.get("basis", ()), table.meta.get("basis", "")} - {"", *_BASES}):
         raise InputError(f"unknown basis {quoted(basis)}{did_you_mean(basis, _BASES)}", sheet.place)
     return table
-
-
-def _figures(
-    sheet: Sheet, name: str, cells: Sequence[str], lines: Sequence[int], unit: str, wanted: str
-) -> list[Value | None]:
-    if wanted == "text":
-        return [cell or None for cell in cells]
-    read: dict[str, Value | None] = {"": None}
-    line = sheet.header_line
-    try:
-        factor = units.factor(unit, wanted)
-        for line, cell in zip(lines, cells, strict=True):  # noqa: B007
-            if cell not in read:
-                number = literal(cell)
-                if isinstance(number, str):
-                    number = units.read_quantity(cell.strip("€$£ "), unit, sheet.decimal)
-                if number < 0:
-                    raise InputError(f"must not be negative, got {quoted(cell)}")
-                read[cell] = number if factor == 1 else float(f"{number * factor:.14g}")
-    except InputError as error:
-        raise InputError(error.message, sheet.at(line), name) from None
-    return [read[cell] for cell in cells]

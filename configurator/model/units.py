@@ -15,13 +15,20 @@ _FIGURE = re.compile(
 )
 _POWER_OF_TEN = re.compile(r"[x×*·]\s*10\^?([+-]?\d{1,2})(?!\d)\s*(.*)")
 _RANGE = re.compile(r"(.*?\d.*?)\s*(?:\.{2,}|\bto\b|–|(?<=\d)-(?=\d)|\s-\s)\s*([+-]?\d.*)")
+_RAISED = re.compile(r"(?<=[0-9])(?=[⁰¹²³⁴-⁹⁺⁻])")
+_ROUND_THOUSANDS = re.compile(r"\s*([1-9]\d{0,2})\.(\d\d0)(?![\d.,]|[eE][+-]?\d|\s*[x×*·])")
+# What is commonly stated in thousands, and hardly ever to three decimals.
+_IN_THOUSANDS = ("number", "mass", "force", "torque", "frequency", "work")
 _LARGEST = 1e12
+MONEY = "money"
 # As a mass or a length these can only mean one thing; elsewhere case tells milli from mega.
 _CASE_MATTERS = {"mJ", "mN", "mW", "MW", "Mm", "Mg"}
 
 
 def _plain(text: str) -> str:
-    return unicodedata.normalize("NFKC", text.replace("º", "°")).replace("−", "-").replace("⁄", "/").strip()
+    # Normalising alone would make 103 of 10³.
+    text = _RAISED.sub("^", text.replace("º", "°"))
+    return unicodedata.normalize("NFKC", text).replace("−", "-").replace("⁄", "/").strip()
 
 
 def _key(unit: str) -> str:
@@ -44,10 +51,12 @@ def _dimension(unit: str) -> str | None:
 
 
 def factor(unit: str, to: str) -> float:
-    """What a figure in `unit` is multiplied by to be in `to`. Units that we do not list, such as money, are kept."""
+    """What a figure in `unit` is multiplied by to be in `to`. A unit that we do not list converts to no other."""
     dimension = _dimension(to)
-    if dimension is None or unit == to:
+    if unit == to or (dimension is None and _key(unit) == _key(to)):
         return 1.0
+    if dimension is None:
+        raise InputError(f"expected {f'the unit {to}' if to else 'a bare number'}, got {quoted(unit)}")
     units = _units()[dimension]
     if _key(unit) not in units or unit.strip() in _CASE_MATTERS:
         other = _dimension(unit)
@@ -57,7 +66,7 @@ def factor(unit: str, to: str) -> float:
 
 
 def read_number(text: str, decimal: str = "") -> float:
-    """A number with a decimal point or comma. `decimal` settles `1,500` where the file shows which it uses."""
+    """A number with a decimal point or comma. `decimal` is the mark that a file uses, and settles `1,500`."""
     digits = re.sub(r"[ '’]", "", text)
     if "," in digits and "." in digits:
         group = "," if digits.index(",") < digits.index(".") else "."
@@ -65,7 +74,9 @@ def read_number(text: str, decimal: str = "") -> float:
             digits = digits.replace(group, "")
     elif re.fullmatch(r"[+-]?\d{1,3}((,\d{3}){2,}|(\.\d{3}){2,})", digits):
         digits = re.sub("[.,]", "", digits)
-    elif re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", digits) and decimal != ",":
+    elif decimal and re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", digits):
+        digits = digits if decimal in digits else re.sub("[.,]", "", digits)
+    elif re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", digits):
         both = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
         raise InputError(f"{quoted(text)} is ambiguous, as the comma may group thousands; write {both}")
     try:
@@ -77,15 +88,22 @@ def read_number(text: str, decimal: str = "") -> float:
     return number + 0.0
 
 
+def refuse_grouping_point(raw: object, unit: str) -> None:
+    """In much of Europe `1.500 kg` is a tonne and a half, and to take it for 1.5 kg would pass any brake."""
+    if isinstance(raw, str) and _dimension(unit) in _IN_THOUSANDS and (match := _ROUND_THOUSANDS.match(raw)):
+        both = f"{match[1]}{match[2]} or {float(match[0]):g}"
+        raise InputError(f"{quoted(raw)} is ambiguous, as the point may group thousands; write {both}")
+
+
 def read_quantity(raw: object, unit: str, decimal: str = "") -> float:
     """A figure in `unit`, from a bare number in that unit or from text that names its own."""
     text = _plain(str(raw)[:200]) if isinstance(raw, str | int | float) and not isinstance(raw, bool) else ""
     match = _FIGURE.fullmatch(text)
     if not match:
-        raise InputError(f"expected a number{'' if unit == '1' else f' in {unit}'}, got {quoted(raw)}")
+        raise InputError(f"expected a number{'' if unit in ('', '1', MONEY) else f' in {unit}'}, got {quoted(raw)}")
     number, given = read_number(match[1], decimal), match[2]
     if power := _POWER_OF_TEN.fullmatch(given):
-        number, given = read_number(f"{number * 10.0 ** int(power[1]):e}"), power[2]
+        number, given = read_number(f"{number * 10.0 ** int(power[1]):.13e}"), power[2]
     if not given:
         return number
     if unit == "°" and given == "%":
