@@ -34,8 +34,8 @@ def test_case(name):
     assert {rule: statuses.get(rule, "valid") for rule in rules} == rules
     if "status" in case:
         assert result["status"] == case["status"], {rule: s for rule, s in statuses.items() if s != "valid"}
-    values = {key: None if text is None else float(text) for key, text in case.get("values", {}).items()}
-    assert {key: result["values"].get(key) for key in values} == pytest.approx(values, rel=1e-3)
+    values = {key: text and pytest.approx(float(text), rel=1e-3) for key, text in case.get("values", {}).items()}
+    assert {key: result["values"].get(key) for key in values} == values
     assert set(case.get("notes", ())) <= {remark["rule"] for remark in result["remarks"]}
 
 

@@ -8,7 +8,7 @@ from reference import DOWN, UP, Axis, both_ways, permitted_work
 
 import configurator
 
-AXES = 12
+AXES = 150
 ACCEPTED = ("valid", "provisional")
 
 
@@ -62,10 +62,11 @@ def compare(result, axis, stop, figures, verdicts, **more):
     expected = reference.worst(stops) | more
     if axis.i == 1:
         expected.pop("output_torque", None)
-    if expected["braking_time"] is None or any(figures.get("stop_speed") == 0 for figures in stops):
-        # v ÷ t_Bmin has no value here; tests/cases has what the product does instead.
+    if expected["braking_time"] is None:
+        # The load never stops, so its deceleration means nothing.
         expected.pop("deceleration", None)
-    assert {key: result["values"].get(key) for key in expected} == pytest.approx(expected, rel=1e-4, abs=1e-9), axis
+    for key, value in expected.items():
+        assert result["values"].get(key) == (value and pytest.approx(value, rel=1e-4)), (key, axis)
     statuses = {c["id"]: c["status"] for c in result["checks"]}
     assert {rule: statuses.get(rule, "valid") in ACCEPTED for rule in verdicts} == verdicts, axis
     if not all(verdicts.values()):
