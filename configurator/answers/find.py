@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from configurator import limits
+from configurator.answers.bulk import without_collecting
 from configurator.answers.conflict import explain
 from configurator.answers.rows import Row, describe, implied_by, shown_features
 from configurator.answers.search import Search, preferring
@@ -27,6 +28,7 @@ class Found:
     size: int
     rows: Iterator[Row]
 
+    @without_collecting()
     def whole(self) -> dict[str, Any]:
         refuse_more_than(limits.ROWS_IN_MEMORY, self.size)
         return self.head | {"configurations": list(self.rows)}

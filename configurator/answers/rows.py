@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from configurator.answers.bulk import as_rows, without_collecting
 from configurator.answers.review import Finding, Review
 from configurator.answers.search import Search
 from configurator.engine.table import Array, Table, groups
@@ -47,6 +48,7 @@ def values_at(product: Product, table: Table, row: int) -> dict[str, Value]:
     return {name: f.values[table.columns[name][row]] for name, f in product.features.items() if name in table.columns}
 
 
+@without_collecting()
 def describe(search: Search, solutions: Table, shown: Sequence[str], objectives: Sequence[str] = ()) -> list[Row]:
     """A row for each complete configuration: the shown features, and what it needs and gives."""
     product = search.product
@@ -73,7 +75,7 @@ def describe(search: Search, solutions: Table, shown: Sequence[str], objectives:
         for name in shown
         if name in ("status", "notes")
     }
-    return [dict(zip(columns, row, strict=False)) for row in zip(*columns.values(), strict=True)]
+    return as_rows(columns, solutions.size)
 
 
 def texts(findings: Iterable[Finding]) -> list[str]:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from configurator.answers.bulk import without_collecting
 from configurator.answers.lines import Lines
 from configurator.answers.order_lines import NOT_APPLICABLE, UNRECOGNIZED, Order, read_lines
 from configurator.answers.review import Finding
@@ -44,6 +45,7 @@ class Validation:
                 **order.verdict,
             }
 
+    @without_collecting()
     def whole(self) -> dict[str, Any]:
         return self.head | {"lines": list(self.lines())}
 
@@ -53,6 +55,7 @@ class Validation:
         return [made[order] for order in self.orders]
 
 
+@without_collecting()
 def validate(
     request: Request, file: OrderFile, lowest: Status, engine: Engine, progress: Progress = lambda *_: None
 ) -> Validation:
