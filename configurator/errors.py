@@ -27,7 +27,15 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     return f"; expected one of {', '.join(by_case.values())}" if 0 < len(by_case) <= 25 else ""
 
 
+def written(value: object) -> str:
+    """`str` of whatever a caller passed, also of a number or a nesting that is too large for it."""
+    try:
+        return str(value)
+    except (ValueError, RecursionError):
+        return "a value that is too large"
+
+
 def quoted(text: object) -> str:
     """Users' text for a message: short, and with control characters escaped."""
-    shown = str(text)
+    shown = written(text)
     return repr(shown if len(shown) <= 60 else shown[:57] + "...")

@@ -70,6 +70,7 @@ def assert_is_the_example(request):
         REQUEST.replace("\n", "\r\n").encode("utf-8-sig"),
         REQUEST.encode("utf-16"),
         changed("kgm2", "kg·m²").encode("cp1252"),
+        changed("kgm2", "kg·m²").encode() + b"# S\xfcd\n",
         f"---\n{REQUEST}...\n",
         json.dumps(shaft()),
         json.dumps(shaft(), indent="\t"),
@@ -149,7 +150,9 @@ def test_choices(read, line, expected):
         ("axis: vertical", "machine: hoits", 2, "application.machine", "did you mean hoist"),
         ("  output_speed", " output_speed", 5, "", "is not valid YAML"),
         ("40 Nm", "*torque", 3, "", "is not defined"),
-        ("40 Nm", "!!python/object/apply:os.getpid []", 3, "application.load_torque", "expected a number"),
+        ("40 Nm", "!!python/object/apply:os.getpid []", 3, "", "must not start with !"),
+        ("40 Nm", f"40{' ' * 200}kNm", 3, "application.load_torque", "expected a number"),
+        ("  output_speed", "\toutput_speed", 5, "", "indent with spaces only"),
     ],
 )
 def test_a_mistake_is_named_with_its_place(read, tmp_path, old, new, line, field, cause):

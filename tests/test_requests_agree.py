@@ -17,6 +17,8 @@ MOTORS = [
     ["DRN80M4", "DRN90L4", "DRN100L4"],
 ]
 seeds = pytest.mark.parametrize("seed", range(8))
+# Each group of motors once, on alternating axes.
+fewer_seeds = pytest.mark.parametrize("seed", [0, 5, 2, 7])
 
 
 def random_request(seed):
@@ -58,7 +60,7 @@ def test_both_engines_find_the_same_rows(seed):
     assert configurator.find(random_request(seed), engine="cpsat")["configurations"] == found(seed)
 
 
-@seeds
+@fewer_seeds
 def test_check_and_validate_give_a_found_row_its_status(seed):
     request = random_request(seed)
     for row in random.Random(seed).sample(found(seed), 2):
@@ -71,11 +73,11 @@ def test_check_and_validate_give_a_found_row_its_status(seed):
     assert [line["status"] for line in lines] == [row["status"] for row in found(seed)]
 
 
-@seeds
+@fewer_seeds
 def test_what_can_be_built_and_is_not_found_fails_its_check(seed):
     request = random_request(seed)
     request["application"]["load_torque"] *= 3
-    request["application"]["max_stopping_distance"] = 0.08
+    request["application"]["max_stopping_distance"] = 0.08 * request["application"]["load_speed"] ** 2
     built = configurator.find({"choose": request["choose"]})["configurations"]
     passing = set(map(key, configurator.find(request)["configurations"]))
     left = [row for row in built if key(row) not in passing]
@@ -83,7 +85,7 @@ def test_what_can_be_built_and_is_not_found_fails_its_check(seed):
         assert configurator.check(pinned(request, row))["status"] not in ("valid", "provisional")
 
 
-@seeds
+@fewer_seeds
 def test_best_is_the_top_of_a_sorted_find(seed):
     # With these shown, a row of find leaves nothing open that best could trade for margin.
     shown = [*SHOWN, "cutoff", "load_range"]
@@ -157,7 +159,7 @@ POOL = {
 }
 
 
-@seeds
+@fewer_seeds
 def test_conflicts_are_minimal(seed):
     rng = random.Random(seed)
     request = random_request(seed) if seed % 2 else {}

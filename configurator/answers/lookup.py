@@ -7,6 +7,7 @@ from typing import Any
 from configurator.answers import wording
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.figures import DataTable
+from configurator.model.overlay import ITEM
 from configurator.model.product import Product
 from configurator.model.sources import Source
 from configurator.model.values import Value, as_text, for_json, spelling
@@ -71,7 +72,7 @@ def _figures(
     # The user's rows, whose figures take the place of ours.
     theirs: dict[str, list[dict[str, Any]]] = {}
     for table in sorted(product.tables, key=lambda t: (t.own, "fallback" in t.meta, t.meta.get("basis") == "estimate")):
-        if (tables and table.name not in tables) or (values and known.keys().isdisjoint(table.keys)):
+        if (tables and table.name not in tables) or (values and table.keys.keys().isdisjoint((*known, ITEM))):
             continue
         for row in _rows(table, known):
             where = {name: for_json(column[row]) for name, column in table.keys.items()}
@@ -99,8 +100,8 @@ def _figures(
 
 def _rows(table: DataTable, known: Mapping[str, Value]) -> list[int]:
     shared = [(column, known[name]) for name, column in table.keys.items() if name in known]
-    if "item" in table.keys and known:
-        return [row for row, item in enumerate(table.keys["item"]) if item in known.values()]
+    if ITEM in table.keys and known:
+        return [row for row, item in enumerate(table.keys[ITEM]) if item in known.values()]
     return [row for row in range(len(table)) if all(column[row] == value for column, value in shared)]
 
 

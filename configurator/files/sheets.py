@@ -16,6 +16,7 @@ _NEGATIVE_NUMBER = r"-\d+(?:[.,]\d+)?"
 # A cell that holds something. Formatting alone, which may run to the sheet's last row, closes its own tag.
 _FILLED_CELL = rb"""[<:]c\s(?:[^<>]{0,200}?\s)??r\s*=\s*["']([A-Za-z]+)(\d{1,20})["'][^<>]{0,200}(?<!/)>"""
 _UNCALCULATED = rb"""<c (?![^<>]{0,200}t="str")[^<>]{0,200}><f>[^<]*</f>(?:<v ?/>|<v></v>|</c>)"""
+_ERROR_CELL = rb'([<:]c\s[^<>]{0,200}?)\bt="e"'
 # A reference past column Z or row 999,999. Without one, a sheet is small enough to lay out before it is measured.
 _FAR_CELL = rb"""r\s*=\s*["'][A-Za-z](?:[A-Za-z]{1,7}\d|\d{7})"""
 
@@ -31,8 +32,8 @@ def read_workbook(data: bytes, name: str) -> dict[str, list[list[object]]]:
 
     sheets: dict[str, list[list[object]]] = {}
     try:
-        uncalculated = data.startswith(_ZIP) and _inspect(data, name)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        uncalculated, with_errors = _inspect(data, name) if data.startswith(_ZIP) else (False, set())
+        workbook = CalamineWorkbook.from_filelike(_errors_as_text(data, with_errors))
         row_count = cell_count = 0
         for about in workbook.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
@@ -58,8 +59,26 @@ def _whole(cell: object) -> object:
     return int(cell) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else cell
 
 
-def _inspect(data: bytes, name: str) -> bool:
-    """Check the limits before a sheet is laid out in memory. True if some formula has no saved result."""
+def _errors_as_text(data: bytes, members: set[str]) -> io.BytesIO:
+    """The reader takes `#N/A` for an empty cell, which would leave a feature open or our own figure in force."""
+    import zipfile
+
+    if not members:
+        return io.BytesIO(data)
+    copy = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(copy, "w") as new:
+        for member in dict.fromkeys(old.namelist()):
+            xml = old.read(member)
+            new.writestr(member, re.sub(_ERROR_CELL, rb'\1t="str"', xml) if member in members else xml)
+    copy.seek(0)
+    return copy
+
+
+def _inspect(data: bytes, name: str) -> tuple[bool, set[str]]:
+    """Check the limits before a sheet is laid out in memory.
+
+    Returns whether some formula has no saved result, and the parts that may hold error values.
+    """
     import zipfile
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -67,15 +86,17 @@ def _inspect(data: bytes, name: str) -> bool:
             raise LimitError(f"unpacks to more than the limit of {limits.XLSX_UNPACKED_BYTES // 1_000_000} MB", name)
         if not any(member.lower().endswith("workbook.xml") for member in archive.namelist()):
             raise InputError("is an archive but no XLSX workbook; save it as XLSX or CSV", name)
-        uncalculated = False
+        uncalculated, with_errors = False, set()
         for member in archive.infolist():
             far = False
             for xml in _chunks(archive.open(member)):
                 far = far or re.search(_FAR_CELL, xml) is not None
                 uncalculated = uncalculated or (b"<f>" in xml and re.search(_UNCALCULATED, xml) is not None)
+                if b't="e"' in xml:
+                    with_errors.add(member.filename)
             if far:
                 _check_extent(_chunks(archive.open(member)), name)
-        return uncalculated
+        return uncalculated, with_errors
 
 
 def _chunks(part: IO[bytes]) -> Iterator[bytes]:

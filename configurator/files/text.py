@@ -1,6 +1,7 @@
 """Bytes to text, whatever the encoding."""
 
 import codecs
+import re
 import sys
 from pathlib import Path
 
@@ -14,6 +15,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY = "[\udc80-\udcff]"
+_KANA = "[\u3041-\u30ff]"
+_DECODED = "[^\0-\x7f\udc80-\udcff]"
 
 
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
@@ -49,6 +53,14 @@ def decode(data: bytes, name: str) -> str:
 
 
 def _from_code_page(data: bytes) -> str:
+    # UTF-8 into which a few bytes of a code page were pasted: other text hardly ever forms its sequences.
+    mixed = data.decode(errors="surrogateescape")
+    if 2 * len(re.findall(_STRAY, mixed[:200_000])) <= len(re.findall(_DECODED, mixed[:200_000])):
+        return re.sub(_STRAY, lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), mixed)
+    # Half of the bytes of Japanese text look like ASCII, but its kana tell it.
+    japanese = data[:200_000].decode("cp932", errors="replace")
+    if 4 * len(re.findall(_KANA, japanese)) > len(re.findall(_DECODED, japanese)) > 2 and "\ufffd" not in japanese[:-1]:
+        return data.decode("cp932", errors="replace")
     # Western text has its accented letters and unit signs one or two at a time; other scripts come in runs.
     high = bytes(byte >= 0x80 for byte in data[:200_000])
     if high.count(b"\1\1\1") * 6 <= high.count(1):

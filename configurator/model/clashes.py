@@ -1,6 +1,6 @@
 """Entries of the user's files that would silently replace one of ours, or silently count for nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.data import OURS
@@ -8,15 +8,30 @@ from configurator.model.expressions import CONSTANTS, FUNCTIONS
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.rules import placeholders
+from configurator.model.values import Value
 
 
 def clashes(product: Product) -> Iterator[InputError]:
     yield from _names(product)
     yield from _formulas(product)
+    yield from _hidden_verdicts(product)
     used = _used(product)
     for table in product.tables:
         if not (table.own or table.verbatim):
             yield from _table(product, table, used)
+
+
+def repeated_rows(table: DataTable) -> Iterator[InputError]:
+    """Rows that have the keys of an earlier one and say something else. Only one of the two could count."""
+    said: list[Sequence[object]] = [
+        *table.figures.values(),
+        *([table.extras["status"]] if "status" in table.extras else []),
+    ]
+    first: dict[tuple[Value, ...], int] = {}
+    for row, keys in enumerate(zip(*table.keys.values(), *table.steps.values(), strict=True)) if said else ():
+        if (earlier := first.setdefault(keys, row)) != row and any(cells[earlier] != cells[row] for cells in said):
+            message = f"has the keys of line {table.lines[earlier]} with other figures; make one row of the two"
+            yield InputError(message, f"{table.place}:{table.lines[row]}")
 
 
 def _names(product: Product) -> Iterator[InputError]:
@@ -39,6 +54,14 @@ def _names(product: Product) -> Iterator[InputError]:
             elif earlier == "a figure":
                 advice = "replace its values in a table, or choose another name"
             yield InputError(f"is {earlier} already; {advice}", place, name)
+
+
+def _hidden_verdicts(product: Product) -> Iterator[InputError]:
+    """A feature named like a key of every result row takes its place. Plain tables leave nothing to say there."""
+    if any(rule.table is None or "status" in rule.table.extras for rule in product.rules):
+        for name in (name for name in ("status", "notes") if name in product.features):
+            message = f"would hide the {name} of each result; give the feature another name"
+            yield InputError(message, product.features[name].place, name)
 
 
 def _formulas(product: Product) -> Iterator[InputError]:

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.errors import InputError, did_you_mean, quoted
+from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.model.entries import Entry
 from configurator.model.units import read_quantity
 from configurator.model.values import Value, as_float, as_text, literal, spelling
@@ -146,7 +146,11 @@ class Feature:
         if not isinstance(raw, str | int | float):
             raise InputError(f"expected a value of {self.name}, got {quoted(raw)}")
         text = (
-            str(raw).lower() if isinstance(raw, bool) else as_text(raw) if isinstance(raw, float) else str(raw).strip()
+            str(raw).lower()
+            if isinstance(raw, bool)
+            else as_text(raw)
+            if isinstance(raw, float)
+            else written(raw).strip()
         )
         if text in self.codes:
             return text

@@ -44,6 +44,8 @@ class DataTable:
     lines: Sequence[int] = ()
     meta: Mapping[str, str] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
+    # The figures that are a permitted work.
+    works: set[str] = field(default_factory=set)
     own: bool = False
     # The keys are the values of another product's features, as its file wrote them.
     verbatim: bool = False
@@ -65,10 +67,10 @@ class DataTable:
         return np.array([self.about("basis", row) == "estimate" for row in range(len(self))] + [False, False])
 
     def floats(self, figure: str) -> Floats:
-        """A column for indexing by `find`: past the last step nothing is permitted, and no row gives NaN."""
+        """A column for indexing by `find`: past the last step no work is permitted, and any other gap is NaN."""
         if figure not in self._floats:
             cells = [np.nan if cell is None else as_float(cell) for cell in self.figures[figure]]
-            self._floats[figure] = np.array([*cells, 0.0, np.nan])
+            self._floats[figure] = np.array([*cells, 0.0 if figure in self.works else np.nan, np.nan])
         return self._floats[figure]
 
     def find(self, keys: Sequence[Floats], steps: Sequence[Floats] = ()) -> NDArray[np.intp]:

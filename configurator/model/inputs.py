@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from configurator.errors import InputError, did_you_mean, quoted
+from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.model.entries import Entry, located
 from configurator.model.expressions import Expression, parse
 from configurator.model.rules import conditions
@@ -70,9 +70,9 @@ class Input:
             known = {as_text(choice): choice for choice in self.choices}
             known |= {alias: literal(value) for alias, value in self.aliases.items()}
             for text, choice in known.items():
-                if spelling(text) == spelling(str(raw)):
+                if spelling(text) == spelling(written(raw)):
                     return choice
-            raise InputError(f"unknown value {quoted(raw)}{did_you_mean(str(raw), known)}")
+            raise InputError(f"unknown value {quoted(raw)}{did_you_mean(written(raw), known)}")
         number = read_quantity(raw, self.unit)
         if 1000 * number <= self.most:
             refuse_grouping_point(raw, self.unit)

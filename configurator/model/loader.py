@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +13,13 @@ from configurator.files import yaml_file
 from configurator.files.data import CATALOG, OURS, ROOT, RULES
 from configurator.files.text import decode, read_bytes
 from configurator.model import features, inputs, overlay, table_file
-from configurator.model.clashes import clashes
+from configurator.model.clashes import clashes, repeated_rows
 from configurator.model.dangling import dangling
 from configurator.model.entries import Entry, located
 from configurator.model.expressions import parse
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol
+from configurator.model.folder import RULE_FILES, files_in
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
 from configurator.model.rules import SYMBOL_KEYS, Formula, Rule, read_entry, read_symbol
@@ -25,7 +27,6 @@ from configurator.model.sources import Document, Source
 from configurator.model.table_file import Sheet
 from configurator.model.values import literal
 
-_YAML = (".yaml", ".yml")
 _SECTIONS = ("file", "format", "features", "documents", "symbols", "inputs", "machines", "objectives")
 FORMAT = "1"
 # The keys that every request and every row of a result has.
@@ -47,12 +48,12 @@ def _our_product() -> Product:
 
 def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product:
     product = Product(foreign=model is not None)
-    theirs = [path for folder in catalogs for path in _files(folder)]
+    theirs = [path for folder in catalogs for path in files_in(folder)]
     if model is None:
         base = [CATALOG / f"{name}.yaml" for name in ("documents", "features", "symbols")]
         base += [*sorted(RULES.rglob("*.yaml")), *sorted(set(CATALOG.rglob("*.csv")) - {CATALOG / "units.csv"})]
     else:
-        base = _files(model)
+        base = files_in(model)
     digest = hashlib.sha256()
     sheets: list[tuple[Sheet, bool]] = []
     for path in (*base, *theirs):
@@ -60,7 +61,9 @@ def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product
         place = OURS + path.relative_to(ROOT).as_posix() if own else str(path)
         data = read_bytes(path)
         digest.update(data.replace(b"\r\n", b"\n"))
-        if path.suffix.lower() in _YAML:
+        if not data.strip():
+            raise InputError("is empty; fill it, or take it out of the folder", place)
+        if path.suffix.lower() in RULE_FILES:
             _read_yaml(product, yaml_file.parse(decode(data, place), place), place, own)
         else:
             sheets += [(sheet, path in base) for sheet in table_file.read_sheets(data, path, place)]
@@ -83,24 +86,10 @@ def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product
     product.add_derived_values()
     product.rules[:0] = _table_rules(product)
     if strict and (catalogs or model):
-        for error in (*clashes(product), *dangling(product, own=False)):
+        repeats = (error for table in product.tables if not table.own for error in repeated_rows(table))
+        for error in chain(clashes(product), dangling(product, own=False), repeats):
             raise error
     return product
-
-
-def _files(folder: Path) -> list[Path]:
-    if not folder.is_dir():
-        raise InputError("is not a folder", str(folder))
-    found = [
-        path
-        for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in (*_YAML, *table_file.SUFFIXES)
-        and path.is_file()
-        and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-    ]
-    if not found:
-        raise InputError("holds no CSV, TSV, XLSX or YAML file", str(folder))
-    return found
 
 
 def _read_yaml(product: Product, data: Any, place: str, own: bool) -> None:
@@ -163,7 +152,10 @@ def _add_entry(product: Product, item: Rule | Formula, entry: Entry, own: bool, 
             )
         product.rules.append(item)
         return
-    # A user's formula may add a case to one of ours, but comes after them.
+    # It would come after ours, and so hardly ever count.
+    if not own and any(formula.value.place.startswith(OURS) for formula in product.formulas.get(item.name, ())):
+        advice = f"choose another name, or give the figures that it is worked out from (see catalog show {item.name})"
+        raise InputError(f"is one of our formulas, which cannot be replaced; {advice}", entry.place, item.name)
     if not own and item.name in (*product.features, *product.input_symbols):
         raise InputError("is the name of a feature or an input; choose another", entry.place, item.name)
     product.formulas.setdefault(item.name, []).append(item)

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 from configurator.errors import InputError
 from configurator.model.features import Feature
@@ -30,6 +31,14 @@ def respell(product: Product, features: Mapping[str, Feature]) -> None:
                 column[:] = [known[value] for value in column]
         for name in set(table.figures) & set(features):
             table.figures[name] = [cell and _spelled(features[name], cell) for cell in table.figures[name]]
+        # Taken for a new family, `bk` would escape every rule about BK.
+        columns: dict[str, list[Any]] = {**table.keys, **table.figures}
+        for name, cells in columns.items():
+            given = (other.figures.get(name, ()) for other in product.tables if other.own)
+            words = {spelling(word): word for ours in given for word in ours if isinstance(word, str)}
+            for row, cell in enumerate(cells) if words else ():
+                if isinstance(cell, str) and cell not in words.values():
+                    cells[row] = words.get(spelling(cell), cell)
 
 
 def _spelled(feature: Feature, value: Value) -> Value:
@@ -43,6 +52,8 @@ def merged(ours: DataTable, theirs: DataTable) -> DataTable:
     """A table of combinations with the user's rows after ours, so that theirs count where both have one."""
     if set(theirs.keys) != set(ours.keys):
         raise InputError(f"adds to our {ours.name}, so it needs the columns {', '.join(ours.keys)}", theirs.place)
+    if theirs.meta.get("when") not in (None, ours.meta.get("when")):
+        raise InputError(f"adds to our {ours.name}, so it cannot have a condition of its own", theirs.place)
     both = (ours, theirs)
     return replace(
         ours,

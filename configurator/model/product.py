@@ -183,14 +183,19 @@ class Product:
         if len(path) > limits.FORMULA_CHAIN:
             raise LimitError(f"formulas rest on each other past the limit of {limits.FORMULA_CHAIN} steps", place)
         if use not in self._roots:
-            if not use[1] and (name in self.features or name in self.input_symbols or name in self.case_symbols):
+            if self.is_root(use):
                 self._roots[use] = frozenset({name})
             else:
-                parts = [self._roots_of(part, at, (*path, name)) for part, at in self._parts(use, place)]
+                parts = [self._roots_of(part, at, (*path, name)) for part, at in self.parts(use, place)]
                 self._roots[use] = frozenset().union(*parts)
         return self._roots[use]
 
-    def _parts(self, use: Use, place: str) -> Iterator[tuple[Use, str]]:
+    def is_root(self, use: Use) -> bool:
+        name, supplied = use
+        return not supplied and (name in self.features or name in self.input_symbols or name in self.case_symbols)
+
+    def parts(self, use: Use, place: str) -> Iterator[tuple[Use, str]]:
+        """What a formula or a figure rests on directly, each with the place that says so."""
         name, supplied = use
         if name in self.formulas and not supplied:
             for formula in self.formulas[name]:

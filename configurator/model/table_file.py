@@ -10,19 +10,21 @@ from pathlib import Path
 from configurator import limits
 from configurator.errors import InputError, LimitError, did_you_mean, quoted
 from configurator.files import delimited
+from configurator.files.sheets import is_workbook, read_workbook
 from configurator.files.text import decode
 from configurator.model import units
 from configurator.model.cells import CellReader
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol, alternatives
 from configurator.model.values import Value, as_text, literal
+from configurator.status import Status
 
-SUFFIXES = (".csv", ".tsv", ".xlsx")
 _META = ("title", "source", "basis", "reading", "allows", "message", "when", "fallback", "order")
 _META_LINE = re.compile(r"(?:^|(?<=[\r\n]))(# [^\r\n]*)")
 _REMARKS = ("comment", "comments", "description", "note", "notes", "remark", "remarks")
 _EXTRAS = ("source", "basis", "status")
 _BASES = ("estimate", "catalog", "published", "measured", "user")
+_EMPTY_KEY = "is empty; each row needs its keys, so delete a row of totals and put units into the header"
 _COLUMN = re.compile(r"(.*?)(\s+up to)?\s*[\[(](.*)[\])]", re.DOTALL)
 
 
@@ -44,10 +46,10 @@ class Sheet:
 
 
 def read_sheets(data: bytes, path: Path, place: str) -> list[Sheet]:
-    if path.suffix.lower() == ".xlsx":
-        from configurator.files.sheets import read_workbook
-
+    # Some programs export text under the name of a workbook, and the other way round.
+    if is_workbook(data):
         book = {title: rows for title, rows in read_workbook(data, place).items() if rows}
+        book = {title: rows for title, rows in book.items() if not _is_prose(rows)} or book
         return [
             _sheet(
                 path.stem if len(book) == 1 else title,
@@ -67,6 +69,13 @@ def read_sheets(data: bytes, path: Path, place: str) -> list[Sheet]:
     sheet = _sheet(path.stem, place, delimited.rows(table, place, separator), separator)
     sheet.meta.update(meta)
     return [sheet]
+
+
+def _is_prose(rows: list[list[object]]) -> bool:
+    """A sheet of remarks beside the tables: one cell to a row, and a sentence in place of a header."""
+    filled = [cells for row in rows if (cells := [str(cell) for cell in row if cell is not None])]
+    texts = [cells[0] for cells in filled if not cells[0].startswith("#")]
+    return all(len(cells) == 1 for cells in filled) and (not texts or len(texts[0].split()) > 2)
 
 
 def _meta(line: str, place: str) -> dict[str, str]:
@@ -105,7 +114,8 @@ def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], sep
     for k, row in enumerate(sheet.rows):
         if len(row) != len(used) or len(header) != len(used):
             if any(cell.strip() for at, cell in enumerate(row) if at not in used):
-                raise InputError("has a cell under no header; is a decimal comma unquoted?", sheet.at(sheet.lines[k]))
+                advice = "keep one header row, and put quotes around a cell with a decimal comma"
+                raise InputError(f"has a cell under no header; {advice}", sheet.at(sheet.lines[k]))
             sheet.rows[k] = [row[at] if at < len(row) else "" for at in used]
     if repeated := [cell for cell, count in Counter(names).items() if count > 1]:
         raise InputError(f"the column {quoted(repeated[0])} stands twice", sheet.at(sheet.header_line))
@@ -113,10 +123,14 @@ def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], sep
 
 
 def combinations(sheet: Sheet) -> DataTable:
-    """A table of another product: every column is a feature, and every cell a value as it stands."""
+    """A table of another product: every column but one of statuses is a feature, and every cell a value as it is."""
     columns = zip(*sheet.rows, strict=True) if sheet.rows else [()] * len(sheet.header)
     keys: dict[str, list[Value]] = {}
+    extras: dict[str, list[str]] = {}
     for name, cells in zip(sheet.header, columns, strict=True):
+        if name.lower() == "status" and len(sheet.header) > 1 and (statuses := _statuses(cells)) is not None:
+            extras["status"] = statuses
+            continue
         column: list[Value] = [*map(str.strip, cells)]
         keys[name] = column
         if name.startswith("#"):
@@ -124,7 +138,12 @@ def combinations(sheet: Sheet) -> DataTable:
         if "" in column:
             raise InputError("is empty; write a value such as none", sheet.at(sheet.lines[column.index("")]), name)
     meta = {"source": sheet.place, **sheet.meta}
-    return DataTable(sheet.name, sheet.place, keys, lines=sheet.lines, meta=meta, verbatim=True)
+    return DataTable(sheet.name, sheet.place, keys, extras=extras, lines=sheet.lines, meta=meta, verbatim=True)
+
+
+def _statuses(cells: Iterable[str]) -> list[str] | None:
+    names = [re.sub(r"[ -]", "_", cell.strip().lower()) or "valid" for cell in cells]
+    return names if set(names) <= Status.__members__.keys() else None
 
 
 def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, Feature], own: bool) -> DataTable:
@@ -171,7 +190,7 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
         try:
             cells = [row[at[name]].strip() for name in table.keys]
             if "" in cells:
-                raise InputError("is empty", field=list(table.keys)[cells.index("")])
+                raise InputError(_EMPTY_KEY, field=list(table.keys)[cells.index("")])
             for keys in alternatives(cells) if "|" in "".join(cells) else [cells]:
                 for column, cell in zip(table.keys.values(), keys, strict=True):
                     column.append(literal(cell))
@@ -198,6 +217,7 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
         table.units[name] = reader.currency if wanted == units.MONEY else unit
         if name in table.figures:
             table.figures[name] = filled
+            table.works |= {name} if wanted == "J" else set()
         elif steps := [cell for cell in filled if isinstance(cell, float)]:
             table.steps[name] = steps
         if name in table.steps and len(table.steps[name]) != len(filled):

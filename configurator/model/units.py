@@ -6,7 +6,7 @@ import re
 import unicodedata
 from functools import cache
 
-from configurator.errors import InputError, did_you_mean, quoted
+from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.files.data import CATALOG
 
 _FIGURE = re.compile(
@@ -20,6 +20,7 @@ _ROUND_THOUSANDS = re.compile(r"\s*([1-9]\d{0,2})\.(\d\d0)(?![\d.,]|[eE][+-]?\d|
 # What is commonly stated in thousands, and hardly ever to three decimals.
 _IN_THOUSANDS = ("number", "mass", "force", "torque", "frequency", "work")
 _LARGEST = 1e12
+_LONGEST = 200
 MONEY = "money"
 # As a mass or a length these can only mean one thing; elsewhere case tells milli from mega.
 _CASE_MATTERS = {"mJ", "mN", "mW", "MW", "Mm", "Mg"}
@@ -97,8 +98,8 @@ def refuse_grouping_point(raw: object, unit: str) -> None:
 
 def read_quantity(raw: object, unit: str, decimal: str = "") -> float:
     """A figure in `unit`, from a bare number in that unit or from text that names its own."""
-    text = _plain(str(raw)[:200]) if isinstance(raw, str | int | float) and not isinstance(raw, bool) else ""
-    match = _FIGURE.fullmatch(text)
+    text = written(raw).strip() if isinstance(raw, str | int | float) and not isinstance(raw, bool) else ""
+    match = _FIGURE.fullmatch(_plain(text)) if len(text) <= _LONGEST else None
     if not match:
         raise InputError(f"expected a number{'' if unit in ('', '1', MONEY) else f' in {unit}'}, got {quoted(raw)}")
     number, given = read_number(match[1], decimal), match[2]
@@ -116,7 +117,7 @@ def read_quantity(raw: object, unit: str, decimal: str = "") -> float:
 
 def read_range(raw: object, unit: str) -> tuple[float, float] | None:
     """The ends of a range such as `10..14`, or None if `raw` is not written as one."""
-    match = _RANGE.fullmatch(_plain(raw[:200])) if isinstance(raw, str) else None
+    match = _RANGE.fullmatch(_plain(raw)) if isinstance(raw, str) and len(raw) <= _LONGEST else None
     if not match:
         return None
     low, high = read_quantity(match[1], unit), read_quantity(match[2], unit)

@@ -15,6 +15,11 @@ _ROWS_ABOVE = 50
 _LONGEST = 80
 
 
+def bare(header: str) -> str:
+    """A column's name for comparing, without its unit."""
+    return key(_UNIT.sub("", header[:_LONGEST]))
+
+
 class Headers:
     """Column names to roles: a feature's name, or one of the other keys under `headers` in designations.yaml."""
 
@@ -35,7 +40,7 @@ class Headers:
             return header
         if len(header) > _LONGEST:
             return None
-        return self._roles.get(key(header)) or self._roles.get(key(_UNIT.sub("", header)))
+        return self._roles.get(key(header)) or self._roles.get(bare(header))
 
     def score(self, row: Sequence[str]) -> int:
         """How many different known names a row holds."""

@@ -4,15 +4,18 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
-from configurator.errors import InputError
+from configurator.errors import InputError, quoted
+from configurator.model.features import Feature
 from configurator.model.product import Product
-from configurator.orders.columns import Headers, named_column, no_such_column
+from configurator.orders.columns import Headers, bare, named_column, no_such_column
 from configurator.orders.formats import read_tables
 from configurator.orders.motors import motor_rank
-from configurator.orders.spelling import latin, tidy
+from configurator.orders.spelling import key, latin, tidy
 from configurator.orders.table import Table, cell_text
 from configurator.orders.tokens import mentions_brake
 
@@ -20,6 +23,7 @@ _MOTOR_SUPPLY = re.compile(r"\d\s*V?\s*[ΔD]?\s*/\s*\d|HZ|ГЦ|3\s*[X~]", re.IGN
 _BRAKE_SUPPLY = re.compile(r"AC|DC|^24\s*V?$", re.IGNORECASE)
 _BRAKE_FIGURE = re.compile(r"[\d.,]{1,8} ?NM|[AD]C ?[\d-]{2,7} ?V?|\d{2,3} ?V? ?[AD]C")
 _LETTERS = re.compile(r"[^\W\d_]{2}").search
+_COLUMNS_COMPARED = 200
 _DECIMALS = re.compile(r"\d{1,2}(?!\d)")
 
 
@@ -68,6 +72,7 @@ def read_orders(
     if not by_content and not any(sheet.features for sheet in sheets):
         raise InputError(f"has no header row that names features, such as {', '.join([*product.features][:3])}", name)
     for sheet in sheets:
+        sheet.refuse_misspelt(product, name)
         found = list(sheet.designation_lines() if by_content else sheet.feature_lines())
         orders.lines += (line for _, line in found)
         orders.line_rows.append([at for at, _ in found])
@@ -109,6 +114,18 @@ class _Sheet:
         self.ignored = [
             cell for at, cell in enumerate(self.header) if cell and at not in used and self.roles[at] != "designation"
         ]
+
+    def refuse_misspelt(self, product: Product, name: str) -> None:
+        """A column that nearly names a feature and holds its values. Ignored, it would leave the feature open."""
+        lacking = {key(feature): feature for feature in product.features.keys() - {held for _, held in self.features}}
+        for at, cell in enumerate(self.header[:_COLUMNS_COMPARED]):
+            if self.roles[at] or at == self.named or not (close := get_close_matches(bare(cell), lacking, 1, 0.8)):
+                continue
+            feature = product.features[lacking[close[0]]]
+            cells = [row[at] for _, row in islice(self._rows(), 50) if at < len(row) and row[at]]
+            if cells and all(_is_listed(feature, value) for value in cells):
+                place = f"{name}:{self.table.numbers[self.table.header or 0] or 1}"
+                raise InputError(f"unknown column {quoted(cell)}; did you mean {feature.name}?", place)
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
         """The filled rows under the header, without the headers that a printed list repeats."""
@@ -170,6 +187,13 @@ class _Sheet:
         if notes:
             cells["brake_text"] = "; ".join(filter(None, [cells.get("brake_text"), *notes]))
         return cells
+
+
+def _is_listed(feature: Feature, cell: str) -> bool:
+    try:
+        return feature.read(cell) in feature.codes
+    except InputError:
+        return False
 
 
 def _content(cell: str) -> _Content:

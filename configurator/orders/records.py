@@ -54,7 +54,7 @@ def yaml_table(text: str, name: str) -> Table | None:
     # The parse above has checked the limits; this one only tells the lines.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
-        roots = yaml.compose_all(text.expandtabs(4).replace("\xa0", " "), loader)
+        roots = yaml.compose_all(yaml_file.tidied(text), loader)
         root = next(node for node in roots if not isinstance(node, yaml.ScalarNode))
     except yaml.YAMLError:
         raise InputError("is not valid YAML: an anchor is defined twice", name) from None

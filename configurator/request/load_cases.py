@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from configurator import limits
 from configurator.engine.cases import Case
 from configurator.engine.evaluate import Context
-from configurator.errors import InputError, LimitError, did_you_mean, quoted
+from configurator.errors import InputError, LimitError, did_you_mean, quoted, written
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
 from configurator.model.values import Value, as_text, from_float
@@ -87,7 +87,7 @@ class Loads:
             raise LimitError(f"has more than the limit of {limits.LOAD_CASES} entries", listed.place, listed.field)
         for name, item in named.items():
             items = item.section(self.names() | {key: key for key in ("name", *extra)})
-            name = str(items.pop("name").raw)[:80] if "name" in items else name
+            name = written(items.pop("name").raw)[:80] if "name" in items else name
             extras = {}
             for key in extra.keys() & items.keys():
                 with items[key].reading():
@@ -154,6 +154,6 @@ def names_in(product: Product, section: str) -> dict[str, str]:
 
 
 def read_machine(product: Product, item: Item) -> Machine:
-    if (name := plain(str(item.raw))) not in product.machines:
+    if (name := plain(written(item.raw))) not in product.machines:
         raise item.error(f"unknown machine {quoted(item.raw)}{did_you_mean(name, product.machines)}")
     return product.machines[name]

@@ -8,7 +8,7 @@ from typing import Any
 
 from configurator import limits
 from configurator.engine.cases import Case, has_application
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError, quoted, written
 from configurator.files import yaml_file
 from configurator.files.text import decode, read_bytes
 from configurator.model.inputs import Input
@@ -61,7 +61,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     own = {key: key for key in ("format", "title", "choose", *sections, *of_the_axis, *site)}
     hints = [*product.inputs, *(f"choose.{name}" for name in product.features)]
     top = content.section(own | names_in(product, ""), hints)
-    if (version := top.pop("format", None)) and str(version.raw) != FORMAT:
+    if (version := top.pop("format", None)) and written(version.raw) != FORMAT:
         raise version.error(f"format {quoted(version.raw)} needs a newer configurator")
     title = top.pop("title", Item(""))
     if not isinstance(title.raw, str | int | float):
@@ -117,7 +117,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     cases = tuple(replace(case, assumed=case.assumed | spread) for case in loads.cases)
     used |= {"gear"} if gear.from_catalog else set()
     return Request(
-        product.extended(choices), str(title.raw)[:200], cases, choices, gear, loads.stated, loads.defaults, used
+        product.extended(choices), written(title.raw)[:200], cases, choices, gear, loads.stated, loads.defaults, used
     )
 
 

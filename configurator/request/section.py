@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Any
 
-from configurator.errors import InputError, did_you_mean, quoted
+from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.files.yaml_file import place
 from configurator.model.entries import located
 
@@ -31,7 +31,7 @@ class Item:
             raise self.error(f"expected keys and values, got {quoted(self.raw)}")
         prefix = f"{self.field}." if self.field else ""
         return {
-            str(key): Item(raw, place(self.raw, key) or self.place, f"{prefix}{str(key)[:80]}")
+            written(key): Item(raw, place(self.raw, key) or self.place, f"{prefix}{written(key)[:80]}")
             for key, raw in self.raw.items()
         }
 
