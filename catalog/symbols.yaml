@@ -48,6 +48,7 @@ symbols:
   t_2I: {title: Application time with AC cut-off, unit: s}
   t_2II: {title: Application time with AC and DC cut-off, unit: s}
   t_response: {title: General response time, unit: s}
+  t_response_rapid: {title: General response time with rapid braking, unit: s}
   t_pause: {title: Pause between emergency stops, unit: s}
   t_pause_range: {title: Pause between emergency stops in the load range, unit: s}
   n_max0: {title: Highest operating speed, unit: rpm}
@@ -90,10 +91,10 @@ symbols:
   retrofit_part: {title: Part number of the manual release retrofit set}
 
   P_B: {title: Coil power, unit: W}
-  I_H: {title: Holding current, unit: A}
+  I_H: {title: Holding current, unit: A, supply: give cable.inrush_current}
   P_neri: {title: Coil power of the Neri brake, unit: W}
   I_neri: {title: Current of the Neri AC brake, unit: A}
-  ESV: {title: Inrush current over holding current, unit: "1"}
+  ESV: {title: Inrush current over holding current, unit: "1", supply: give cable.inrush_current}
   I_H_voltage_mode: {title: Holding current in voltage-controlled mode, unit: A}
   ESV_voltage_mode: {title: Inrush ratio in voltage-controlled mode, unit: "1"}
   R_coil: {title: Coil resistance, unit: ohm}

@@ -13,6 +13,7 @@ inputs:
     aliases: {inclined: vertical}
     required: yes
   application.load_torque: {symbol: M_La, title: Static load torque at the output shaft, unit: Nm, min: 0, required: yes}
+  application.resistance_torque: {symbol: M_Ra, title: "Friction torque at the output shaft, added to load_torque except downward", unit: Nm, min: 0}
   application.load_inertia: {symbol: J_La, title: Load inertia at the output shaft, unit: kgm2, min: 0, required: yes}
   application.output_speed: {symbol: n_a, title: Output speed, unit: rpm, above: 0, required: yes}
   application.load_speed: {symbol: v_given, title: Speed of the load, unit: m/s, above: 0, also: [application.speed]}
@@ -35,11 +36,11 @@ inputs:
   application.machine_life: {symbol: years, title: Life of the machine, unit: years, above: 0}
   application.cycle_time: {symbol: t_cycle_given, title: Time of one working cycle, unit: s, above: 0}
   application.service_life: {symbol: L_needed, title: Service life needed of a working brake, unit: h, above: 0}
-  application.permitted_work: {symbol: W_given, title: "Permitted work per stop: BE W_per,Z from chart 6.5, or Neri's figure", unit: J, above: 0}
-  application.Z_0: {symbol: Z_0_given, title: No-load starting frequency of the motor (Neri ω_0), unit: 1/h, above: 0, also: [application.omega_0]}
-  application.K_J: {symbol: K_J_given, title: Starting factor for inertia (Neri γ), unit: "1", above: 0, max: 1, also: [application.gamma]}
-  application.K_M: {symbol: K_M_given, title: Starting factor for load torque (Neri ξ), unit: "1", above: 0, max: 1, also: [application.xi]}
-  application.K_P: {symbol: K_P, title: Starting factor for static power and duty, unit: "1", above: 0, max: 1}
+  application.permitted_work: {symbol: W_given, title: "Permitted work per stop: BE W_per,Z from chart 6.5, or Neri's figure", unit: J, above: 0, describes: brake}
+  application.Z_0: {symbol: Z_0_given, title: No-load starting frequency of the motor (Neri ω_0), unit: 1/h, above: 0, also: [application.omega_0], describes: motor}
+  application.K_J: {symbol: K_J_given, title: Starting factor for inertia (Neri γ), unit: "1", above: 0, max: 1, also: [application.gamma], describes: motor}
+  application.K_M: {symbol: K_M_given, title: Starting factor for load torque (Neri ξ), unit: "1", above: 0, max: 1, also: [application.xi], describes: motor}
+  application.K_P: {symbol: K_P, title: Starting factor for static power and duty, unit: "1", above: 0, max: 1, describes: motor}
 
   gear.ratio: {symbol: i_given, title: Gear ratio, unit: "1", above: 0}
   gear.efficiency: {symbol: eta_given, title: Efficiency of the gear unit, unit: "1", above: 0, max: 1}
@@ -53,3 +54,4 @@ inputs:
   cable.length: {symbol: l_cable, title: Length of the brake cable, unit: m, above: 0, also: [application.cable_length]}
   cable.cross_section: {symbol: A_cable, title: Cross-section of the brake cable, unit: mm2, above: 0, also: [application.cable_cross_section]}
   cable.resistivity: {symbol: rho, title: Resistivity of the cable; the default is copper at 20 °C, unit: ohm mm2/m, above: 0, default: 0.0178}
+  cable.inrush_current: {symbol: I_B_given, title: Inrush current of the chosen brake, unit: A, above: 0, describes: brake}

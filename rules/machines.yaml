@@ -34,8 +34,10 @@ machines:
       r: wheel_diameter / 2 / additional_ratio
       pull: mass * g * sin(incline) + outside_force
       axis: '"vertical" if pull > 0 else "horizontal"'
-      # Friction cannot be relied on to hold a load, so an axis that pulls gets no credit for it.
-      load_torque: (pull if pull > 0 else mass * g * friction) * r
+      # Friction cannot be relied on to hold a load, so on an axis that pulls it counts only against the motor.
+      drag: mass * g * cos(incline) * friction
+      load_torque: (pull if pull > 0 else drag) * r
+      resistance_torque: (drag if pull > 0 else 0) * r
       load_inertia: mass * r**2
       output_speed: load_speed / r * 30 / pi
 
@@ -52,8 +54,10 @@ machines:
     steps:
       r: drum_diameter / 2 / additional_ratio
       axis: '"vertical" if incline > 0 else "horizontal"'
-      # The two runs of the belt balance each other.
-      load_torque: (mass * sin(incline) if incline > 0 else (mass + belt_mass) * friction) * g * r
+      # The two runs of the belt balance each other's weight, but both rub.
+      drag: (mass + belt_mass) * g * cos(incline) * friction
+      load_torque: (mass * g * sin(incline) if incline > 0 else drag) * r
+      resistance_torque: (drag if incline > 0 else 0) * r
       load_inertia: (mass + belt_mass) * r**2 + drum_inertia / additional_ratio**2
       output_speed: load_speed / r * 30 / pi
 
@@ -88,7 +92,9 @@ machines:
       r: pitch / (2 * pi) / additional_ratio
       pull: mass * g * sin(incline) + outside_force
       axis: '"vertical" if pull > 0 else "horizontal"'
-      load_torque: (pull if pull > 0 else mass * g * friction) * r
+      drag: mass * g * cos(incline) * friction
+      load_torque: (pull if pull > 0 else drag) * r
+      resistance_torque: (drag if pull > 0 else 0) * r
       load_inertia: mass * r**2 + spindle_inertia / additional_ratio**2
       output_speed: load_speed / r * 30 / pi
 

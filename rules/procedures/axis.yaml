@@ -10,11 +10,18 @@ n_m: {title: Motor speed, unit: rpm, value: n_a * i, report: motor_speed}
 v_L: {title: Speed of the load, unit: m/s, value: "first(v_given, n_a / i_V * d_0 * pi / 60)"}
 n_top: {title: Highest motor speed, unit: rpm, value: "max(n_m, first(n_a_top, 0) * i)"}
 
+M_a:
+  title: Static load torque at the output shaft in this direction
+  unit: Nm
+  value: M_La + M_Ra if known(M_Ra) and not down else M_La
+  source: {document: own}
+  reading: Friction that is given apart from the load loads the motor, and is not relied on to hold or stop a descending load.
+
 M_L:
   title: Static load torque at the motor shaft
   unit: Nm
   report: motor_load_torque
-  value: M_La * eta_L * eta_G / i if down else M_La / (i * eta_L * eta_G)
+  value: M_a * eta_L * eta_G / i if down else M_a / (i * eta_L * eta_G)
 
 M_help:
   title: Load torque that helps the brake; downward it works against it

@@ -35,7 +35,7 @@ J_share:
 
 M_out:
   value: >
-    abs(i / eta_out * (braking_torque + M_help) * J_share / (J_share + 1) + (M_La if down else -M_La) * eta_L)
+    abs(i / eta_out * (braking_torque + M_help) * J_share / (J_share + 1) + (M_a if down else -M_a) * eta_L)
   source: *output
   reading: The horizontal and upward form is lost; it mirrors formula 1.10 of the servo manual.
 

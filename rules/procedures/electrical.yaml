@@ -10,18 +10,28 @@ f_coil:
   value: >
     1 if brake_family != "BE"
     else (1 if ex_system == "HazLoc-NA" and duty == "working" else 0.79) if ex
-    else 1 if ambient <= 60 else 0.79 if ambient <= 80 else 0.63
-  reading: The row of the first reduction is garbled. Its factor is taken for Ex (34 W over 43 W in 4.2.7) and up to +80 °C.
+    else 1 if ambient <= 60 else 0.79 if ambient < 100 else 0.63
+  reading: The row of the first reduction is garbled. Its factor is taken for Ex (34 W over 43 W in 4.2.7) and, as the higher current, between +60 and +100 °C.
 
 coil_power: {title: Coil power, unit: W, report: coil_power, value: "first(P_B, P_neri) * f_coil"}
-I_rated: {title: Holding current at rated power, unit: A, value: 'first(I_H, I_neri, first(P_B, P_neri) / U_N) if voltage != "internal" else unknown'}
+
+I_by_power:
+  title: Holding current from power and voltage
+  unit: A
+  value: first(P_B, P_neri) / U_N if current_kind == "DC" else unknown
+  estimate: give cable.inrush_current, or I_H with --catalog
+  source: {document: own}
+  reading: Power over voltage holds for a DC supply only; behind a rectifier it is too low.
+
+I_rated: {title: Holding current at rated power, unit: A, value: "first(I_H, I_neri, I_by_power)"}
 I_hold: {title: Holding current, unit: A, report: holding_current, value: I_rated * f_coil}
 
 I_B:
   title: Inrush current
   unit: A
   report: inrush_current
-  value: I_hold if excitation == "standard" else I_hold * ESV
+  value: first(I_B_given, I_hold * ESV if excitation != "standard" or brake == "AC" else I_hold)
+  reading: Neri gives no inrush current for its AC brake, and none is assumed.
 
 control_voltage:
   title: The control covers the voltage
@@ -63,7 +73,30 @@ cable_voltage:
   needs: [l_cable, A_cable]
   require: U_drop <= 0.1 * first(U_output, U_N)
   source: {document: sew-cmp-2015, section: "8.8.1, 9.8.1, 10.8.1"}
-  remedies: [a larger cross-section, a shorter cable, a higher brake voltage]
+  reading: The currents are the nominal ones, of a coil at +20 °C.
+  remedies: &cable [a larger cross-section, a shorter cable, a higher brake voltage]
+
+U_drop_cold:
+  title: Voltage lost in the cable with a cold coil
+  unit: V
+  value: 1.25 * U_drop
+  source: &cold {document: sew-servo-2025, section: 8.10.1}
+
+cold_cable_voltage:
+  title: A cold coil keeps 90 % of its voltage at inrush
+  when: known(l_cable) and known(A_cable) and known(U_drop) and coldest < 20
+  require: U_drop_cold <= 0.1 * first(U_output, U_N)
+  margin: no
+  otherwise: unverified
+  message: Below +20 °C the coil takes up to 25 % more current, and the cable would then lose {U_drop_cold} V, more than 10 %
+  source: *cold
+  reading: The manuals give only the upper bound of the increase, so a cable that fails at it is undecided.
+  remedies: *cable
+
+cold_coil:
+  when: known(l_cable) and known(A_cable) and coldest >= 20 and U_drop_cold > 0.1 * first(U_output, U_N)
+  note: The cable is checked for a coil at +20 °C and has no room for the up to 25 % more current of a colder one; give ambient_min
+  source: *cold
 
 cable_terminals:
   when: known(A_cable) and A_cable > 2.5

@@ -63,7 +63,7 @@ gear_overhung_load:
 gear_static_load:
   title: The gear unit carries the static load
   when: known(M_rated)
-  require: M_La / eta_L <= M_rated
+  require: M_a / eta_L <= M_rated
   source: {document: own}
   remedies: [a larger gear unit, a lighter load]
 
@@ -83,3 +83,7 @@ self_locking:
   otherwise: unverified
   message: With an efficiency of 50 % or less the gear unit is self-locking, and the formulas for its braking load do not hold
   source: {formula: {servo: "1.11", be_working: "1.14", be_holding: "2.9", be_ex: "3.9"}}
+
+overhung_load_not_checked:
+  when: procedure == "servo_2015" and known(d_0)
+  note: The method of 2015 has no check of the overhung load, so none is made

@@ -16,7 +16,7 @@ deceleration:
   needs: [a_limit]
   require: a_Bmax <= a_limit
   source: {formula: {servo: "1.19", be_working: "1.23", be_holding: "2.17", be_ex: "3.17"}}
-  remedies: [a lower braking torque, more inertia at the motor]
+  remedies: [a lower braking torque, "more inertia at the motor, such as a flywheel"]
 
 braking_time:
   title: The load stops within the permitted time
@@ -79,3 +79,11 @@ starts_per_hour:
   remedies: [fewer starts, another brake type, a control with high-speed excitation, a larger motor]
 
 Z: {title: Starts per hour, unit: 1/h, value: "first(Z_given, total(1) * 3600 / t_cycle_given)", source: {document: own}}
+
+starts_not_checked:
+  when: 'known(Z) and (procedure in ["be_holding", "be_ex"] or (edition == 2015 and brake_family != "BY"))'
+  note: The method for this holding brake sets no limit on the starts per hour, so they are not checked
+
+emergency_stops_not_checked:
+  when: procedure == "be_working" and (known(N_needed) or known(Z_emergency))
+  note: The method for a working brake does not count emergency stops; it checks every stop and the service life

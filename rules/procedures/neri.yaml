@@ -25,8 +25,16 @@ neri_speed:
   source: {document: neri, section: "Parts available upon request, Tab. 14 B to 18"}
   remedies: [a smaller gear ratio, a lower speed]
 
+rapid:
+  title: The rapid times count
+  value: cutoff == "ac_dc" and brake != "POS-DC"
+  source: {document: neri, section: "Tab. 18, Tab. 19"}
+  reading: >
+    The positive-action brake applies when it is fed, so no cut-off makes it rapid. Its rapid times need a special power
+    pack on request, and are not credited.
+
 t_2:
-  value: max(t_response, first(t_2II, t_2I, 0) if cutoff == "ac_dc" else first(t_2I, 0))
+  value: max(t_response_rapid, first(t_2II, t_2I, 0)) if rapid else max(t_response, first(t_2I, 0))
   source: &time {document: neri, section: Calculating the braking time}
   reading: The larger of the general figure and the size's own counts.
 
@@ -44,7 +52,7 @@ W_limit: {value: W_given, reading: "The manual gives no permitted work, so the u
 s_Bmax: {value: v_L * t_signal + v_stop * (t_2 + (t_Bmax - t_2) * n_stop / n_m / 2)}
 a_Bmax: {value: "max(9.55 * (C_high + M_help) / J_total * v_L / n_m, 0)"}
 J_share: {value: J_L / (J_M + J_G)}
-M_out: {value: abs(i / eta_out * (C_high + M_help) * J_share / (J_share + 1) + (M_La if down else -M_La) * eta_L)}
+M_out: {value: abs(i / eta_out * (C_high + M_help) * J_share / (J_share + 1) + (M_a if down else -M_a) * eta_L)}
 N_B2: {value: W_insp / W_1}
 Z_B1: {value: Z_B1max}
 

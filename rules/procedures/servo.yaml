@@ -58,7 +58,7 @@ J_share:
 
 M_out:
   value: >
-    abs(i / eta_out * (M_1 * f_out + M_help) * J_share / (J_share + 1) + (M_La if down else -M_La) * eta_L)
+    abs(i / eta_out * (M_1 * f_out + M_help) * J_share / (J_share + 1) + (M_a if down else -M_a) * eta_L)
   source: {formula: "1.10"}
   reading: The retrodriving efficiency is used for S and W gear units. A torque that reverses counts by its amount.
 

@@ -89,8 +89,16 @@ be_gear:
     compound_gear: {other: [yes, no, yes, no]}
 
 be_third_party_gear:
-  when: design != "standard" and gear_class == "third_party"
-  note: The manual's lists for safety and Ex brakes cover SEW gear units only; assess the third-party unit yourself
+  title: The lists for safety and Ex brakes cover the make of the gear unit
+  when: design != "standard"
+  require: gear_class != "third_party"
+  otherwise: provisional
+  message: The manual's lists for safety and Ex brakes cover SEW gear units only; it is assumed that yours is suitable, so assess it
+  source: {section: 4.5.3}
+
+be_gear_size_open:
+  when: 'gear_size == "any" and (gear_class == "K" and design != "standard" or gear_class == "R" and safety)'
+  note: Some sizes of this gear unit are restricted with a safety or Ex brake; give gear.size to have that checked
   source: {section: 4.5.3}
 
 be_safety_helical_sizes:
@@ -104,7 +112,7 @@ be_k9_sizes:
   when: safety and gear_class == "K"
   require: gear_size not in [19, 29, 39, 49]
   source: {section: 4.5.3}
-  reading: The Ex list names K..9 apart from K, and both lists for safety brakes leave it out.
+  reading: The Ex list names K..9 apart from K, so K does not include it, and both lists for safety brakes leave it out.
 
 be_ex_k9:
   title: K..9 is available without restriction

@@ -35,10 +35,10 @@ neri_ul_pack:
   source: {section: Tab. 19}
 
 neri_rapid_pack:
-  title: The DC-S and positive-action brakes need a power pack that is rapid at braking for their rapid times
-  when: 'brake in ["DC-S", "POS-DC"] and control == "rapid_release"'
+  title: The DC-S brake needs a power pack that is rapid at braking for its rapid times
+  when: brake == "DC-S" and control == "rapid_release"
   require: cutoff == "ac"
-  source: {section: "Tab. 17 to 19"}
+  source: {section: "Tab. 17, Tab. 19"}
 
 neri_terminal_board:
   title: A brake on the motor's terminal board is fed by the coasting motor
@@ -65,6 +65,7 @@ neri_positive_on_request:
   require: brake != "POS-DC"
   otherwise: on_request
   message: Neri builds the positive-action brake on request
+  reading: The general notes offer the positive action on request, and it stands among the parts on request.
   source: {section: "General notes, Parts available upon request"}
 
 neri_positive_action:

@@ -104,10 +104,19 @@ safety_gear_size_open_2015:
 safety_v3_2015:
   title: A safety brake with manual release has this torque in mounting position V3
   when: safety and manual_release == "HR"
-  require: 'mounting_position not in ["V3", "M2"]'
+  require: mounting_position != "V3"
   otherwise: on_request
   source: {section: 10.14.7}
-  reading: The shading of the torques that are not available is lost, so all are on request. A gearmotor in M2 has the brake at the bottom too.
+  reading: The shading of the torques that are not available is lost, so all are on request.
+
+safety_gear_position_2015:
+  title: A safety brake with manual release is known not to be at the bottom
+  when: safety and manual_release == "HR"
+  require: 'mounting_position not in ["M1", "M2", "M3", "M4", "M5", "M6"]'
+  otherwise: provisional
+  message: It is assumed that the brake is not at the bottom in {mounting_position}; if it is, choose V3, where some torques are not built
+  source: {section: 10.14.7}
+  reading: The chapter does not say which position of a gearmotor matches V3.
 
 safety_notes_2015:
   when: safety

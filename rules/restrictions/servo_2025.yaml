@@ -113,6 +113,7 @@ by_ex_3d_only:
   when: 'brake_family == "BY" and ex_category == "3D-c"'
   require: 'connection not in ["SB1", "SBB", "SBC"] and encoder_kind != "absolute"'
   source: {section: 5.3.1}
+  reading: 3.3 lists two categories, 3D and 3D-c, so "3D only" can only exclude 3D-c.
 
 by_gear:
   title: a BY brake
@@ -173,6 +174,9 @@ safety_spiroplan_size_open:
   source: {section: "5.3.2, 5.5.2"}
 
 safety_third_party_gear:
-  when: safety and gear_class == "third_party"
-  note: The manual's lists for safety brakes cover SEW gear units only; assess the third-party unit yourself
+  title: The lists for safety brakes cover the make of the gear unit
+  when: safety
+  require: gear_class != "third_party"
+  otherwise: provisional
+  message: The manual's lists for safety brakes cover SEW gear units only; it is assumed that yours is suitable, so assess it
   source: {section: "5.3.2, 5.5.2"}

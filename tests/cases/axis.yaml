@@ -101,3 +101,23 @@ one failing load case fails the configuration:
   request: {application: *lift, load_cases: [{load_torque: 1}, {load_torque: 4.7}], choose: *bp1}
   status: invalid
   rules: {stopping_torque: invalid}
+
+starts that the method of a BE holding brake does not check are named:
+  request:
+    application: {axis: horizontal, load_torque: 1, load_inertia: 0.01, output_speed: 1000, starts_per_hour: 100}
+    choose: {motor: DRN80M4, brake: BE1}
+  notes: [starts_not_checked]
+
+emergency stops that the method of a working brake does not check are named:
+  request:
+    application: {axis: horizontal, load_torque: 1, load_inertia: 0.01, output_speed: 1440, emergency_stops: 100}
+    choose: {motor: DRN80M4, brake: BE1, operation: mains}
+  notes: [emergency_stops_not_checked]
+
+an overhung load that the method of 2015 does not check is named:
+  request:
+    edition: 2015
+    application: {axis: horizontal, load_torque: 1, load_inertia: 0.1, output_speed: 100, transmission_diameter: 0.1}
+    gear: {type: K, ratio: 12}
+    choose: {motor: CMP71M, brake: BP1}
+  notes: [overhung_load_not_checked]

@@ -92,3 +92,43 @@ without a length the 25 m limit is skipped:
   request: {choose: {<<: *bp1, control: inverter}}
   status: valid
   rules: {inverter_cable: skipped}
+
+a cable with room for 25 % more current suits a cold coil:
+  request: {cable: {length: 65.6, cross_section: 1}, choose: {<<: *bp1, ambient_min: 0}}
+  status: valid
+  rules: {cable_voltage: valid, cold_cable_voltage: valid}
+
+a cable without that room is unverified in the cold:
+  request: {cable: {length: 65.9, cross_section: 1}, choose: {<<: *bp1, ambient_min: 0}}
+  status: unverified
+  rules: {cable_voltage: valid, cold_cable_voltage: unverified}
+
+at +20 °C that cable passes with a note:
+  request: {cable: {length: 65.9, cross_section: 1}, choose: *bp1}
+  status: valid
+  notes: [cold_coil]
+
+the current of BE5 at DC 24 V is estimated from its 50 W:
+  request: {cable: {length: 5, cross_section: 2.5}, choose: {motor: DRN90S4, brake: BE5, voltage: DC24, control: BMV}}
+  rules: {cable_voltage: provisional}
+  values: {holding_current: 2.0833, inrush_current: 12.292}
+
+the inrush current of Neri's AC brake is not published:
+  request: {cable: {length: 5, cross_section: 1.5}, choose: {motor: NERI90, brake: AC, voltage: AC400}}
+  rules: {cable_voltage: unverified}
+  values: {holding_current: 0.16, inrush_current: null}
+
+the current of Neri's DC brake behind its rectifier is not published:
+  request: {cable: {length: 5, cross_section: 1.5}, choose: {motor: NERI90, brake: DC, voltage: AC230}}
+  rules: {cable_voltage: unverified}
+
+a given inrush current settles the cable:
+  request:
+    cable: {length: 50, cross_section: 1, inrush_current: 2}
+    choose: {motor: NERI90, brake: AC, voltage: AC400}
+  rules: {cable_voltage: valid}
+  values: {cable_voltage_drop: 3.56}
+
+below +100 °C a hot BE2 counts with the higher current of the first reduction:
+  request: {choose: {<<: *be2, ambient: 90}}
+  values: {holding_current: 0.237}

@@ -79,3 +79,16 @@ a level spindle:
     application: {machine: spindle, mass: 150, pitch: 10 mm, speed: 0.25, incline: 0, friction: 0.1}
     choose: *bp1
   values: {motor_load_torque: 0.2342, total_inertia: 0.00083695, motor_speed: 1500}
+
+friction is not relied on to hold a conveyor on a steep incline:
+  request: {application: {<<: *belt, mass: 350, incline: 20}, gear: *gear, choose: *bp1}
+  rules: {motor_load: valid, stopping_torque: invalid}
+  values: {motor_load_torque: 9.1222}
+
+nor does friction pull the conveyor down:
+  request: {application: {<<: *belt, mass: 340, incline: 20}, gear: *gear, choose: *bp1}
+  rules: {stopping_torque: valid}
+
+a travel drive climbs against its friction:
+  request: {application: {<<: *cart, incline: 10}, gear: *gear, choose: *bp1}
+  values: {motor_load_torque: 3.7934}

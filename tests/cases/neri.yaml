@@ -133,3 +133,11 @@ one more start is too many:
 without the lost charts the starts are unverified:
   request: {motor_inertia: 0.004, motor_torque: 10, application: {<<: *level, starts_per_hour: 10}, choose: *dc}
   rules: {starts_per_hour: unverified}
+
+a positive-action brake on DC 24 V takes its normal 140 ms:
+  request: {motor_inertia: 0.004, application: *level, choose: {motor: NERI90, brake: POS-DC, voltage: DC24}}
+  values: {application_time: 0.14, braking_time: 0.21894}
+
+a permitted work that is given for no brake in particular is an assumption:
+  request: {motor_inertia: 0.004, motor_torque: 10, application: *level, choose: {motor: NERI90, brake: [DC, AC]}}
+  rules: {braking_work: provisional}

@@ -139,3 +139,12 @@ an Ex brake takes W20:
 W10 is not in the garbled Ex list:
   request: {choose: {<<: *ex, gear_type: W, gear_size: 10}}
   rules: {be_ex_spiroplan_sizes: unverified}
+
+the Ex lists cover an SEW gear unit, whose size may still matter:
+  request: {gear: {type: K}, choose: *ex}
+  rules: {be_third_party_gear: valid}
+  notes: [be_gear_size_open]
+
+a third-party gear unit with an Ex brake is an assumption:
+  request: {choose: {<<: *ex, gear_type: third_party}}
+  rules: {be_third_party_gear: provisional}

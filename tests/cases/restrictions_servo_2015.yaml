@@ -52,7 +52,7 @@ a safety BY takes AK1H, /HR and R27:
       gear_size: 27, ambient: 40}
   status: valid
   rules: {by_encoder_2015: valid, safety_encoder_2015: valid, safety_ambient_2015: valid, safety_gear_size_2015: valid,
-    safety_gear_size_open_2015: valid, safety_v3_2015: valid}
+    safety_gear_size_open_2015: valid, safety_v3_2015: valid, safety_gear_position_2015: valid}
   notes: [safety_notes_2015]
 
 a safety BY refuses these options:
@@ -87,3 +87,8 @@ pinion, shrink disk and /HR in V3 limit the torque of a safety BY:
 a variable-speed gear unit is not named with a safety BY:
   request: {edition: 2015, choose: {<<: *safety, gear_type: K, variable_speed: VU}}
   rules: {by_2015.variable_speed: unverified}
+
+the brake of a gearmotor is assumed not to be at the bottom:
+  request: {edition: 2015, choose: {<<: *safety, gear_type: K, manual_release: HR, mounting_position: M2}}
+  status: provisional
+  rules: {safety_v3_2015: valid, safety_gear_position_2015: provisional}

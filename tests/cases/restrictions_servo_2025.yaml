@@ -183,3 +183,13 @@ a safety brake does not take WA37:
 a SPIROPLAN of unknown size is assumed to be a W..9:
   request: {gear: {type: WA}, choose: *bz_safety}
   rules: {safety_spiroplan_size_open: provisional}
+
+the lists for safety brakes cover an SEW gear unit:
+  request: {choose: {<<: *bz_safety, gear_type: K}}
+  status: valid
+  rules: {safety_third_party_gear: valid}
+
+a third-party gear unit with a safety brake is an assumption:
+  request: {choose: {<<: *bz_safety, gear_type: third_party}}
+  status: provisional
+  rules: {safety_third_party_gear: provisional}
