@@ -1,0 +1,1 @@
+"""The calculation report: one HTML file for the machine's technical file."""

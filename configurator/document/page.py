@@ -1,0 +1,69 @@
+"""Fills the report's template. The same request gives the same bytes."""
+
+import base64
+import hashlib
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from markupsafe import Markup
+
+from configurator import __version__
+from configurator.answers import wording
+from configurator.answers.trace import Trace
+from configurator.document import contents, notation
+from configurator.document.stop_chart import stop_chart
+from configurator.document.work_chart import work_chart
+from configurator.engine.evaluate import Context
+from configurator.request.reader import Request
+
+_TEMPLATES = Path(__file__).parent / "templates"
+_STYLE = (_TEMPLATES / "report.css").read_text("utf-8")
+# How a content security policy allows the report's one style sheet and nothing else.
+STYLE_HASH = f"'sha256-{base64.b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()}'"
+
+
+def render(request: Request, result: Mapping[str, Any]) -> str:
+    """`result` is what `check` gave for the request."""
+    product = request.product
+    trace = _trace(request, result) if request.has_application else None
+    speed_is_checked = any(check["id"] == "stop_speed" for check in result["checks"])
+    return _template().render(
+        result=result,
+        sized=request.has_application,
+        foreign=product.foreign,
+        version=__version__,
+        catalog=product.version,
+        style=Markup(_STYLE),
+        style_hash=STYLE_HASH,
+        configuration=contents.configuration(product, result),
+        given=contents.given(product, result),
+        defaults=list(contents.defaults(request, result)),
+        readings=contents.readings(result),
+        documents=contents.documents(product, result),
+        work=trace and work_chart(trace, speed_is_checked),
+        stop=trace and stop_chart(trace),
+    )
+
+
+def _trace(request: Request, result: Mapping[str, Any]) -> Trace:
+    features = request.product.features
+    fixed = {name: features[name].codes[features[name].read(value)] for name, value in result["configuration"].items()}
+    return Trace(Context(request.product, request.cases, fixed, detailed=True))
+
+
+@cache
+def _template() -> Template:
+    environment = Environment(
+        loader=FileSystemLoader(_TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    for function in (notation.figure, notation.unit, notation.quantity, notation.percent, notation.formula):
+        environment.filters[function.__name__] = function
+    environment.filters["in_sentence"] = wording.lower
+    return environment.get_template("report.html")
