@@ -1,0 +1,68 @@
+"""What each route takes beside the request. These models check the input and give its OpenAPI schema."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field
+
+from configurator.engine.solve import Engine
+from configurator.results import StatusName
+from configurator.status import Status, read_status
+from configurator.web import limits
+
+
+def _names(raw: Any) -> Any:
+    """`a,b` is the same as a list, as on the command line."""
+    listed = [raw] if isinstance(raw, str) else raw
+    if not (isinstance(listed, list) and all(isinstance(part, str) for part in listed)):
+        return raw
+    return [name.strip() for part in listed for name in part.split(",") if name.strip()]
+
+
+_Names = Annotated[list[str], BeforeValidator(_names)]
+_Status = Annotated[StatusName, BeforeValidator(lambda raw: read_status(raw).name)]
+
+
+class Flags(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class CheckFlags(Flags):
+    engine: Engine = Field(default="auto", description="`cpsat` leaves the search to CP-SAT.")
+
+
+class SearchFlags(CheckFlags):
+    accept: _Status = Field(default="provisional", description="The lowest status that counts.")
+
+    @property
+    def lowest(self) -> Status:
+        return Status[self.accept]
+
+
+class FindFlags(SearchFlags):
+    show: _Names = Field(default=[], description="The features that make a row distinct.")
+    limit: int | None = Field(default=None, ge=0, le=limits.ROWS, description="The most rows to return.")
+
+
+class BestFlags(FindFlags):
+    objectives: _Names = Field(
+        default=[], description="In order: inertia (the default), size, mass, cost, stopping_distance, margin."
+    )
+    minimize: _Names = Field(default=[], description="Objectives to minimise, after `objectives`.")
+    maximize: Annotated[list[Literal["margin"]], BeforeValidator(_names)] = Field(
+        default=[], description="Objectives to maximise. Of `minimize` and `maximize`, the one given first leads."
+    )
+    top: int | None = Field(default=None, ge=1, le=limits.ROWS, description="The best N rows.")
+    pareto: bool = Field(default=False, description="One row for each point of the trade-off front.")
+
+
+class ValidateFlags(SearchFlags):
+    orders: list[str] | str | None = Field(
+        default=None,
+        validation_alias=AliasChoices("orders", "designations", "lines"),
+        description="A list of designations, or the text of an order file. Never a path.",
+    )
+    orders_base64: str | None = Field(default=None, description="An order file, such as a workbook, in Base64.")
+    column: str | None = Field(default=None, description="The column of designations, by header, number or letter.")
+    table: Literal["csv", "xlsx"] | None = Field(
+        default=None, description="Return the order table with verdict columns added, instead of JSON."
+    )

@@ -1,0 +1,134 @@
+"""The public routes: what each takes, what it asks the engine, and what it returns."""
+
+import base64
+import io
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from fastapi import Response
+
+from configurator import results
+from configurator.answers.best import MARGIN, best
+from configurator.answers.check import check
+from configurator.answers.compare import compare
+from configurator.answers.find import Found, find
+from configurator.answers.options import options
+from configurator.answers.validate import TITLES, validate
+from configurator.document.page import render
+from configurator.engine.budget import seconds_left
+from configurator.errors import InputError, LimitError
+from configurator.model.entries import located
+from configurator.model.product import Product
+from configurator.orders.annotate import write_annotated
+from configurator.orders.order_file import OrderFile, orders_from_texts
+from configurator.orders.sources import read_sources
+from configurator.request.reader import read_request
+from configurator.web import limits
+from configurator.web.body import Call
+from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags, ValidateFlags
+from configurator.web.replies import TABLES, as_json
+
+
+@dataclass(frozen=True)
+class Operation:
+    summary: str
+    flags: type[Flags]
+    answer: Callable[[Product, Call[Any]], Response]
+    # The type of its JSON; None for a document.
+    result: type | None = None
+    body_bytes: int = limits.BODY_BYTES
+
+
+def _find(product: Product, call: Call[FindFlags]) -> Response:
+    flags = call.flags
+    most = limits.ROWS if flags.limit is None else flags.limit
+    return _rows(find(read_request(product, call.request), flags.show, most, flags.lowest, flags.engine), flags.limit)
+
+
+def _best(product: Product, call: Call[BestFlags]) -> Response:
+    flags, request = call.flags, read_request(product, call.request)
+    if MARGIN in map(str.lower, flags.minimize):
+        raise InputError("margin can only be maximised", field="minimize")
+    directed = [key for key in call.order if key in ("minimize", "maximize")]
+    objectives = [*flags.objectives, *(name for key in directed for name in getattr(flags, key))]
+    try:
+        found = best(request, objectives, flags.top, flags.pareto, flags.show, flags.lowest, flags.engine)
+    except LimitError:
+        raise
+    except InputError as error:
+        raise InputError(error.message, error.place, error.field or next(iter(directed), "objectives")) from None
+    return _rows(found, flags.limit)
+
+
+def _rows(found: Found, limit: int | None) -> Response:
+    rows = list(islice(found.rows, limits.ROWS if limit is None else limit))
+    # A list that the caller did not shorten itself must not pass for the whole.
+    cut = {"truncated": True} if limit is None and len(rows) < found.head["count"] else {}
+    return as_json(found.head | cut | {"configurations": rows})
+
+
+def _check(product: Product, call: Call[CheckFlags]) -> Response:
+    return as_json(check(read_request(product, call.request), call.flags.engine))
+
+
+def _options(product: Product, call: Call[SearchFlags]) -> Response:
+    return as_json(options(read_request(product, call.request), call.flags.lowest, call.flags.engine))
+
+
+def _compare(product: Product, call: Call[Flags]) -> Response:
+    return as_json(compare(product, call.request))
+
+
+def _report(product: Product, call: Call[CheckFlags]) -> Response:
+    request = read_request(product, call.request)
+    return Response(render(request, check(request, call.flags.engine)).encode(errors="replace"), media_type="text/html")
+
+
+def _validate(product: Product, call: Call[ValidateFlags]) -> Response:
+    flags, request = call.flags, read_request(product, call.request)
+    with located("", "orders"):
+        file = _orders(request.product, flags, call.file)
+        if len(file.lines) > limits.ORDER_LINES:
+            advice = "split them, or use the command"
+            raise LimitError(f"{len(file.lines):,} lines are past the limit of {limits.ORDER_LINES:,}; {advice}")
+    result = validate(request, file, flags.lowest, flags.engine, _keep_to_time)
+    if flags.table is None:
+        return as_json(result.whole())
+    write_annotated(file, TITLES, result.cells(), flags.table, out := io.BytesIO())
+    headers = {"Content-Disposition": f'attachment; filename="orders-checked.{flags.table}"'}
+    return Response(out.getvalue(), headers=headers, media_type=TABLES[flags.table])
+
+
+def _keep_to_time(_stage: str, _done: int, _total: int) -> None:
+    seconds_left()
+
+
+def _orders(product: Product, flags: ValidateFlags, file: bytes | None) -> OrderFile:
+    """Text is turned into bytes, because the reader would take a string for the name of a file."""
+    if sum(given is not None for given in (flags.orders, flags.orders_base64, file)) != 1:
+        raise InputError("give the orders once: as orders, as orders_base64, or as a file in the body")
+    if isinstance(flags.orders, list):
+        return orders_from_texts(flags.orders)
+    if flags.orders_base64 is not None:
+        try:
+            file = base64.b64decode("".join(flags.orders_base64.split()), validate=True)
+        except ValueError:
+            raise InputError("is not valid Base64", field="orders_base64") from None
+    return read_sources(file or (flags.orders or "").encode(errors="replace"), product, flags.column)
+
+
+OPERATIONS = {
+    "find": Operation(
+        "List every configuration that reaches the accepted status", FindFlags, _find, results.FindResult
+    ),
+    "best": Operation("Find the optimum, the runners-up or the trade-off front", BestFlags, _best, results.BestResult),
+    "check": Operation("Calculate one configuration, passed or failed", CheckFlags, _check, results.CheckResult),
+    "options": Operation("List the values that each feature can take", SearchFlags, _options, results.OptionsResult),
+    "validate": Operation(
+        "Give a verdict for each order line", ValidateFlags, _validate, results.ValidateResult, limits.ORDER_BYTES
+    ),
+    "compare": Operation("Check by the 2015 and the current method", Flags, _compare, results.CompareResult),
+    "report": Operation("Write the calculation as one HTML document", CheckFlags, _report),
+}

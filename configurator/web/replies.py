@@ -1,0 +1,45 @@
+"""Results and errors as HTTP responses."""
+
+import json
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from fastapi import Response
+from typing_extensions import TypedDict
+
+from configurator.errors import InputError, LimitError
+
+JSON = "application/json"
+TABLES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode
+
+_Kind = Literal["input", "limit", "http", "internal"]
+
+
+class Error(TypedDict):
+    """`field` is the key at fault, such as `application.mass`, or empty. `detail` is the whole sentence."""
+
+    error: _Kind
+    field: str
+    message: str
+    detail: str
+
+
+class TooLarge(LimitError):
+    """The body is past its limit."""
+
+
+def as_json(content: Mapping[str, Any], status: int = 200) -> Response:
+    return Response(_encode(content), status, media_type=JSON)
+
+
+def refusal(error: InputError) -> Response:
+    kind: _Kind = "limit" if isinstance(error, LimitError) else "input"
+    content = Error(error=kind, field=error.field, message=error.message, detail=str(error))
+    return as_json(content, 413 if isinstance(error, TooLarge) else 422)
+
+
+def failure(status: int, message: str) -> Response:
+    content = Error(error="internal" if status == 500 else "http", field="", message=message, detail=message)
+    return as_json(content, status)

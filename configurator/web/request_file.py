@@ -1,0 +1,73 @@
+"""A request between its file and the page's forms, which know each key and value under one name only."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+
+from configurator.model.product import APPLICATION, Product
+from configurator.model.values import Value, for_json, literal
+from configurator.request.choices import read_choices
+from configurator.request.load_cases import Loads, names_in, read_machine
+from configurator.request.reader import read_request
+from configurator.request.section import Item, plain
+
+# Keys that may stand at the top or in the application, and where the page keeps them.
+_MOVED = {"machine": APPLICATION, "load_cases": "", "cycle": "", "ambient": "choose", "altitude": "choose"}
+
+
+def in_our_words(product: Product, content: Item) -> dict[str, Any]:
+    """The same request without other spellings. Figures stay as they were typed, with their units."""
+    read_request(product, content)
+    top = {plain(key): item for key, item in content.entries().items() if _filled(item)}
+    chosen = top.pop("choose").entries() if "choose" in top else {}
+    entries = [("", key, item) for key, item in top.items() if not _is_section(product, key)]
+    for section in (key for key in top if _is_section(product, key)):
+        entries += [(section, plain(key), item) for key, item in top[section].entries().items() if _filled(item)]
+    machine = next((read_machine(product, item) for _, key, item in entries if key == "machine"), None)
+
+    request: dict[str, Any] = {}
+    for section, key, item in entries:
+        names = Loads(product, machine).names() if section == APPLICATION else names_in(product, section)
+        ours = {plain(name): whole for name, whole in names.items()}.get(key, key)
+        raw = machine.name if machine and key == "machine" else item.raw
+        if about := product.inputs.get(ours):
+            section, ours, raw = about.section, about.name, for_json(about.read(raw)) if about.choices else raw
+        if (section := _MOVED.get(ours, section)) == "choose":
+            chosen[ours] = item
+        else:
+            (request.setdefault(section, {}) if section else request)[ours] = raw
+    choices = {name: _stated(values) for name, values in read_choices(product, chosen).items()}
+    return request | ({"choose": choices} if choices else {})
+
+
+def _filled(item: Item) -> bool:
+    return item.raw not in (None, "")
+
+
+def _is_section(product: Product, key: str) -> bool:
+    return any(about.section == key for about in product.inputs.values())
+
+
+def _stated(values: tuple[Value, ...]) -> Any:
+    return for_json(values[0]) if len(values) == 1 else [for_json(value) for value in values]
+
+
+class _Dumper(yaml.SafeDumper):
+    def represent_text(self, text: str) -> yaml.Node:
+        """Our reader keeps every scalar as text, so a number that was typed into a form needs no quotes."""
+        implied = self.resolve(yaml.ScalarNode, text, (True, False))  # type: ignore[no-untyped-call]
+        return self.represent_str(text) if isinstance(literal(text), str) else self.represent_scalar(implied, text)
+
+    def represent_values(self, values: list[Any]) -> yaml.Node:
+        on_one_line = not any(isinstance(value, Mapping) for value in values)
+        return self.represent_sequence("tag:yaml.org,2002:seq", values, flow_style=on_one_line)
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+_Dumper.add_representer(list, _Dumper.represent_values)
+_Dumper.add_multi_representer(dict, _Dumper.represent_dict)
+
+
+def as_yaml(request: Mapping[str, Any]) -> str:
+    return yaml.dump(request, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)
