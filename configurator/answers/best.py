@@ -59,6 +59,8 @@ def best(
 
 
 def _read_objectives(request: Request, named: Sequence[str], pareto: bool) -> list[str]:
+    if request.product.foreign and not (request.product.objectives or request.has_application):
+        raise InputError("the model has nothing to optimise; name a figure under `objectives` in a rule file")
     known = [*request.product.objectives, MARGIN]
     words = [word.strip().lower().replace("-", "_") for part in named for word in part.split(",") if word.strip()]
     objectives = list(dict.fromkeys(words)) or ([known[0], MARGIN] if pareto and len(known) > 1 else known[:1])
@@ -136,7 +138,7 @@ def _leading(
         )
         found += listing.batches(1_000_000)
         rows = stack(found)
-        rows.columns[_STATUS] = status_of(rows.penalties())
+        rows = Table(rows.columns | {_STATUS: status_of(rows.penalties())}, rows.size)
         rows = sorted_rows(rows, [*ranks, _STATUS, *tie, *shown]).only([*ranks, *tie, *shown])
         rows.penalty = np.arange(rows.size)
         leading = best_rows(rows, ranks if pareto else shown).only(rows.columns)

@@ -13,7 +13,7 @@ from configurator.engine.figure import UNKNOWN, Caveat, Caveats, Figure, connect
 from configurator.engine.table import Table, grid
 from configurator.model.expressions import CONSTANTS, Expression, constant
 from configurator.model.figures import DataTable
-from configurator.model.product import CASE_SYMBOLS, Product
+from configurator.model.product import Product
 from configurator.model.rules import Formula
 from configurator.model.values import as_float
 
@@ -58,7 +58,7 @@ class Context:
         self, product: Product, cases: tuple[Case, ...], fixed: Mapping[str, int], detailed: bool = False
     ) -> None:
         self.product, self.cases, self.fixed, self.detailed = product, cases, fixed, detailed
-        self.inputs = {*product.input_symbols, *CASE_SYMBOLS}.union(*(case.values for case in cases))
+        self.inputs = {*product.input_symbols, *product.case_symbols}.union(*(case.values for case in cases))
         self._scopes: dict[frozenset[str], tuple[str, ...]] = {}
         self._grids: dict[tuple[str, ...], Evaluator] = {}
 

@@ -90,7 +90,8 @@ def judge(evaluator: Evaluator, rule: Rule) -> Verdict:
 def _by_matrix(evaluator: Evaluator, matrix: Matrix) -> Any:
     features = evaluator.product.features
     feature = features[matrix.feature]
-    heads = features[matrix.column].values if matrix.column else (None,)
+    across = features.get(matrix.column or "")
+    heads = [*map(across.for_formulas, across.values)] if across else [None]
     codes = evaluator.codes(matrix.feature)
     statuses = np.zeros((len(feature.values), len(heads)), dtype=np.int8)
     for code in np.unique(codes):
