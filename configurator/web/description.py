@@ -38,6 +38,8 @@ def describe(product: Product) -> dict[str, Any]:
         "features": [_feature(feature) for feature in product.features.values()],
         "objectives": {name: {"title": symbol.title, "unit": symbol.unit} for name, symbol in objectives.items()},
         "checks": {rule.id: title_of(product, rule) for rule in product.rules if product.is_check(rule)},
+        # A row's notes are plain text, so the page tells the warnings among them by how they begin.
+        "warnings": [start for rule in product.rules if rule.warning and (start := rule.message.partition("{")[0])],
         "examples": [] if product.foreign else _examples(),
         # Base64 makes a file a third larger.
         "largest_file": limits.ORDER_BYTES * 7 // 10,

@@ -1,0 +1,57 @@
+// The calculation of one configuration. It is the report itself, so what is seen is what is filed.
+
+import { newestOnly, post } from "./api.js";
+import { choose } from "./choose.js";
+import { byId, download, fill, h } from "./dom.js";
+import { product } from "./product.js";
+import { figureOf, forSolver, withChoices } from "./request.js";
+import { state } from "./state.js";
+
+const dialog = byId("calculation");
+const load = newestOnly();
+
+let configuration = null;
+let report = null;
+
+function setReport(blob) {
+  if (report) URL.revokeObjectURL(report.url);
+  report = blob && { blob, url: URL.createObjectURL(blob) };
+  byId("print").disabled = byId("download").disabled = !report;
+}
+
+export function showCalculation(values) {
+  configuration = values;
+  const request = forSolver(withChoices(state.request, values));
+  const isLeftOut = (input) => input.describes && figureOf(state.request, input) !== figureOf(request, input);
+  const leftOut = product.inputs
+    .filter(isLeftOut)
+    .map(({ title, describes }) => h("p", { class: "caution" }, `“${title}” is left out: choose this ${describes} first.`));
+  setReport(null);
+  fill(byId("report"), h("p", { class: "soft", role: "status" }, "Calculating…"));
+  dialog.showModal();
+  load(
+    async (signal) => (await post("api/report", { request }, signal)).blob(),
+    (blob) => {
+      setReport(blob);
+      const sandbox = "allow-same-origin allow-modals";
+      fill(byId("report"), leftOut, h("iframe", { title: "Calculation report", sandbox, src: report.url }));
+    },
+    (error) => fill(byId("report"), h("p", { class: "error", role: "alert" }, error.message)),
+  );
+}
+
+export const closeCalculation = () => dialog.close();
+
+dialog.addEventListener("close", () => dialog.open || load());
+byId("print").addEventListener("click", () => dialog.querySelector("iframe").contentWindow.print());
+byId("download").addEventListener("click", () => {
+  const name = ["calculation", ...Object.values(configuration).slice(0, 3)].join("-");
+  download(report.blob, `${name.replace(/[^\w.-]+/g, "_")}.html`);
+});
+byId("take").addEventListener("click", () => {
+  // Cut-off and load range follow from the rest, and would only be in the way of the next change.
+  const main = product.features.filter(({ name, shown }) => shown && name in configuration);
+  choose(Object.fromEntries(main.map(({ name }) => [name, configuration[name]])));
+  dialog.close();
+  byId("features-title").focus();
+});

@@ -1,0 +1,77 @@
+// One field of the application form: a figure with its unit, a text, or a list to pick from.
+
+import { h, option } from "./dom.js";
+import { unitText, valueText } from "./format.js";
+import { keyOf } from "./product.js";
+import { chosenValues, figureOf, withChoices, withFigure } from "./request.js";
+import { change, state } from "./state.js";
+
+const NUMBER = /^[-+]?[\d.,'’ ]*\d\.?(?:e[-+]?\d+)?/i;
+
+function split(text) {
+  const number = text.match(NUMBER)?.[0] ?? "";
+  return [number, text.slice(number.length).trim()];
+}
+
+function store(input, value, typed) {
+  // A newly typed ratio replaces the one that was picked from the catalog.
+  const request = keyOf(input) === "gear.ratio" ? withChoices(state.request, { ratio: undefined }) : state.request;
+  change({ request: withFigure(request, input, value) }, typed ? keyOf(input) : null);
+}
+
+function picked(input, attributes) {
+  const select = h("select", { ...attributes, onchange: () => store(input, select.value, false) });
+  select.append(...input.choices.map((choice) => option(choice)));
+  return { control: select, parts: [select], show: (text) => (select.value = text || (input.default ?? "")) };
+}
+
+function typed(input, attributes) {
+  const fallback = input.default === null ? "" : `${input.default} (${input.assumed ? "assumed" : "default"})`;
+  const box = h("input", { ...attributes, placeholder: input.hint ?? fallback, list: input.list, autocomplete: "off" });
+  const units = h("select", { "aria-label": `Unit of: ${input.title}`, class: "unit" });
+  units.append(...input.units.map((unit) => option(unit, unitText(unit))));
+  const isBare = () => split(box.value.trim())[1] === "";
+  const text = () => (box.value.trim() && isBare() ? `${box.value.trim()} ${units.value}` : box.value).trim();
+  // A unit that is typed counts, so the list must not show another.
+  const showUnits = () => units.classList.toggle("overruled", !isBare());
+  function show(stored) {
+    const [number, unit] = split(stored);
+    const listed = number && input.units.includes(unit || input.units[0]);
+    box.value = listed ? number : stored;
+    if (listed) units.value = unit || input.units[0];
+    showUnits();
+  }
+  box.addEventListener("input", () => {
+    showUnits();
+    store(input, text(), true);
+  });
+  box.addEventListener("change", () => show(text()));
+  units.addEventListener("change", () => store(input, text(), false));
+  const beside = input.units.length > 1 ? units : input.units.map((unit) => h("span", { class: "unit" }, unitText(unit)));
+  return { control: box, parts: [box, beside], show: (stored) => stored !== text() && show(stored) };
+}
+
+export function field(input) {
+  const id = `field-${keyOf(input)}`;
+  const message = h("p", { class: "error", id: `${id}-error` });
+  const attributes = { id, "aria-describedby": message.id, "aria-required": input.required };
+  const { control, parts, show } = (input.choices.length ? picked : typed)(input, attributes);
+  const label = h("label", { for: id }, input.title, input.required && h("span", { "aria-hidden": true }, "\u00a0*"));
+  return {
+    key: keyOf(input),
+    control,
+    element: h("div", { class: "field" }, label, h("div", { class: "entry" }, parts), message),
+    show(request) {
+      const value = figureOf(request, input);
+      show(valueText(value ?? ""));
+      if (input.describes) {
+        control.disabled = value === undefined && chosenValues(request, input.describes).length !== 1;
+        control.placeholder = control.disabled ? `choose a ${input.describes}` : "";
+      }
+    },
+    complain(text) {
+      message.textContent = text;
+      control.setAttribute("aria-invalid", text !== "");
+    },
+  };
+}

@@ -1,0 +1,53 @@
+// Starts the page, and shows the view that the state asks for.
+
+import { showConfigure } from "./configure.js";
+import { byId, fill, notify, option } from "./dom.js";
+import "./files.js";
+import { ACCEPTABLE, words } from "./format.js";
+import { showOrders } from "./orders.js";
+import { product } from "./product.js";
+import { canRedo, canUndo, change, onChange, redo, startOver, state, undo } from "./state.js";
+
+const all = (selector) => [...document.querySelectorAll(selector)];
+
+function show(typing) {
+  const view = state.view === "orders" ? "orders" : "configure";
+  for (const tab of all("[data-view]")) {
+    tab.setAttribute("aria-current", tab.dataset.view === view);
+    byId(tab.dataset.view).hidden = tab.dataset.view !== view;
+  }
+  all(".accept").forEach((select) => (select.value = state.accept));
+  // They stay focusable, so that the keyboard does not lose its place at the end of the history.
+  byId("undo").setAttribute("aria-disabled", !canUndo());
+  byId("redo").setAttribute("aria-disabled", !canRedo());
+  if (view === "orders") showOrders();
+  else showConfigure(typing);
+}
+
+if (product.foreign) document.title = byId("name").textContent = "Configurator";
+byId("application").hidden = !product.inputs.length;
+byId("version").textContent = `configurator ${product.version} · catalog ${product.catalog}`;
+
+for (const select of all(".accept")) {
+  fill(select, ACCEPTABLE.map((status) => option(status, words(status))));
+  select.addEventListener("change", () => change({ accept: select.value }));
+}
+all("[data-view]").forEach((tab) => tab.addEventListener("click", () => change({ view: tab.dataset.view })));
+all("dialog .close").forEach((closer) => closer.addEventListener("click", () => closer.closest("dialog").close()));
+byId("undo").addEventListener("click", undo);
+byId("redo").addEventListener("click", redo);
+byId("reset").addEventListener("click", () => {
+  notify();
+  startOver();
+});
+byId("skip").addEventListener("click", () => byId("features-title").focus());
+addEventListener("keydown", (event) => {
+  // Text fields have their own undo.
+  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+  if (event.target.closest("input:not([type=checkbox]), textarea, dialog")) return;
+  event.preventDefault();
+  (event.shiftKey ? redo : undo)();
+});
+
+onChange(show);
+show(false);

@@ -1,0 +1,16 @@
+// The inputs, machines and features of the product that is served.
+
+export const product = await (await fetch("internal/description")).json();
+
+export const features = new Map(product.features.map((feature) => [feature.name, feature]));
+
+export const featureTitle = (name) => features.get(name)?.title ?? name;
+
+export const machineOf = (request) => product.machines.find(({ name }) => name === request.application?.machine);
+
+export const keyOf = ({ section, name }) => (section ? `${section}.${name}` : name);
+
+export const inputOf = (key, request) =>
+  [...product.inputs, ...(machineOf(request)?.inputs ?? [])].find((input) => keyOf(input) === key);
+
+export const isWarning = (note) => product.warnings.some((start) => note.startsWith(start));

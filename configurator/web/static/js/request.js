@@ -1,0 +1,51 @@
+// Edits of a request. Each returns a new one.
+
+import { machineOf, product } from "./product.js";
+
+export const figureOf = (request, { section, name }) => (section ? request[section] : request)?.[name];
+
+export const chosenValues = (request, name) => [request.choose?.[name] ?? []].flat();
+
+/** An empty value removes the key, and a section that is left empty goes too. */
+export function withFigure(request, { section, name }, value) {
+  const part = { ...(section ? request[section] : request), [name]: value };
+  if (value === undefined || value === "") delete part[name];
+  return section ? withFigure(request, { name: section }, Object.keys(part).length ? part : undefined) : part;
+}
+
+/** `changes` has a value, a list, or undefined for each feature. */
+export function withChoices(request, changes) {
+  let next = request;
+  for (const [name, value] of Object.entries(changes)) {
+    const values = [value ?? []].flat();
+    const inGear = { gear_type: "type", gear_size: "size" }[name];
+    const place = next.gear?.[inGear] ? { section: "gear", name: inGear } : { section: "choose", name };
+    // The solver keeps the last choice when it looks for the smallest change, so the newest must come last.
+    next = withFigure(withFigure(next, place, undefined), place, values.length > 1 ? values : values[0]);
+  }
+  // The inertia that was given for one motor would make a verdict on another look certain.
+  for (const input of product.inputs.filter(({ describes }) => describes)) {
+    const [before, after] = [request, next].map((each) => String(chosenValues(each, input.describes)));
+    if (before !== after) next = withFigure(next, input, undefined);
+  }
+  return next;
+}
+
+/** `name` is a machine, "shaft" for figures at the output shaft, or "" for no application. */
+export function withMachine(request, name) {
+  if (!name) {
+    const { application, gear, cable, load_cases, cycle, ...rest } = request;
+    return rest;
+  }
+  const machine = machineOf({ application: { machine: name } });
+  const known = [...product.inputs.filter(({ section }) => section === "application"), ...(machine?.inputs ?? [])];
+  const fits = ([key]) => known.some((input) => input.name === key) && !machine?.derives.includes(key);
+  const kept = Object.fromEntries(Object.entries(request.application ?? {}).filter(fits));
+  // Vertical is the safe side, and an application without any key would count as none.
+  const axis = machine?.derives.includes("axis") ? {} : { axis: "vertical" };
+  return { ...request, application: { ...(machine && { machine: name }), ...axis, ...kept } };
+}
+
+/** A ratio that is chosen from the catalog stands in for the range, which the form keeps for when it is let go. */
+export const forSolver = (request) =>
+  request.choose?.ratio === undefined ? request : withFigure(request, { section: "gear", name: "ratio" }, undefined);

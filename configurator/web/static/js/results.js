@@ -1,0 +1,60 @@
+// The result panel: its summary, and what the rows rest on.
+
+import { byId, fill, h, option } from "./dom.js";
+import { badge, counted, inSentence, valueText, whole } from "./format.js";
+import { showPlot } from "./plot.js";
+import { features, featureTitle, inputOf, product } from "./product.js";
+import { measureOf, measuresFor } from "./rows.js";
+import { change, state } from "./state.js";
+import { showTable } from "./table.js";
+
+byId("supply-setting").hidden = product.foreign;
+byId("supply").addEventListener("change", ({ target }) => change({ supply: target.checked }));
+byId("measure").addEventListener("change", ({ target }) => change({ measure: target.value }));
+
+let shown = null;
+
+export function hideResults() {
+  shown = null;
+  byId("results").hidden = true;
+}
+
+export function showResults(found = shown) {
+  if (!(shown = found)) return;
+  byId("results").hidden = false;
+  byId("supply").checked = state.supply;
+  const names = found.shown.map((name) => inSentence(featureTitle(name))).join(", ");
+  const partial = `Only ${whole(found.rows.length)} of them are listed, sorted and plotted; choose more to see all.`;
+  const unsized = "No application is given, so only compatibility is checked. Nothing here says that a brake holds a load.";
+  fill(
+    byId("summary"),
+    h(
+      "p",
+      { class: "total" },
+      h("b", {}, counted(found.count, "result")),
+      Object.entries(found.by_status).map(([status, count]) => badge(status, count)),
+      !product.foreign && h("span", { class: "soft" }, `by ${names}`),
+    ),
+    found.count > found.rows.length && h("p", { class: "caution" }, partial),
+    !product.foreign && !state.request.application && h("p", { class: "caution" }, unsized),
+  );
+  byId("trade-off").hidden = !found.measure;
+  if (found.measure) {
+    fill(byId("measure"), measuresFor(state.request).map((key) => option(key, inSentence(measureOf(key).title))));
+    byId("measure").value = found.measure;
+    showPlot(found);
+  }
+  showTable(found);
+  fill(byId("basis"), basis(found));
+}
+
+export function basis({ skipped = [], defaults }) {
+  const used = Object.entries(defaults).map(([key, value]) => {
+    const input = inputOf(key, state.request);
+    const unit = input ? input.units[0] : features.get(key)?.unit;
+    return `${inSentence(input?.title ?? featureTitle(key))}: ${valueText(value, unit)}`;
+  });
+  const unchecked = [...new Set(skipped.map((id) => inSentence(product.checks[id] ?? id)))];
+  const line = (lead, parts) => parts.length > 0 && h("p", {}, h("b", {}, lead), ` ${parts.join(" · ")}`);
+  return [line("Not checked, as no requirement is stated:", unchecked), line("Defaults used:", used)];
+}
