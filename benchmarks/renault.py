@@ -1,47 +1,35 @@
-"""Converts an XCSP 2.1 instance of allowed tuples, such as Renault's, into a folder for `--model`.
+"""Counts the Renault instances against toulbar2, and validates the cars that were sold."""
 
-python benchmarks/renault.py INSTANCE.xml FOLDER
-"""
-
-import csv
+import json
+import math
+import re
+import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterator
 from pathlib import Path
-from xml.etree import ElementTree
+
+from benchmarks.measure import CONFIGURATOR, Row, against, agree, processes
+from benchmarks.xcsp import convert
+
+PUBLISHED = {"medium": 278_744, "big": 24_566_537_954_855_758_069_760}
+_TOULBAR2 = ("-ub=1", "-a", "-O=-3", "-B=1", "-hbfs:", "-nopre")
 
 
-def convert(instance: Path, folder: Path) -> None:
-    root = ElementTree.parse(instance).getroot()
-    relations = {relation.attrib["name"]: relation for relation in root.iter("relation")}
-    domains = {domain.attrib["name"]: _values(domain.text or "") for domain in root.iter("domain")}
-    allowed = {variable.attrib["name"]: domains[variable.attrib["domain"]] for variable in root.iter("variable")}
-    folder.mkdir(parents=True, exist_ok=True)
-    free = dict(allowed)
-    for constraint in root.iter("constraint"):
-        relation, scope = relations[constraint.attrib["reference"]], constraint.attrib["scope"].split()
-        if relation.attrib["semantics"] != "supports":
-            raise SystemExit(f"{instance}: {relation.attrib['name']} does not list allowed tuples")
-        rows = (row.split() for row in (relation.text or "").split("|") if row.strip())
-        inside = (row for row in rows if all(value in allowed[name] for name, value in zip(scope, row, strict=True)))
-        _write(folder / f"{constraint.attrib['name']}.csv", scope, inside)
-        for name in scope:
-            free.pop(name, None)
-    # A variable in no constraint still multiplies the count.
-    for name, values in free.items():
-        _write(folder / f"{name}.csv", [name], ([value] for value in values))
-
-
-def _values(text: str) -> dict[str, None]:
-    ends = [part.split("..") for part in text.split()]
-    return dict.fromkeys(str(value) for end in ends for value in range(int(end[0]), int(end[-1]) + 1))
-
-
-def _write(path: Path, header: list[str], rows: Iterable[list[str]]) -> None:
-    with path.open("w", newline="") as file:
-        csv.writer(file).writerows([header, *rows])
-
-
-if __name__ == "__main__":
-    if len(sys.argv) != 3:
-        raise SystemExit(__doc__)
-    convert(Path(sys.argv[1]), Path(sys.argv[2]))
+def run(folder: Path, instances: Path | None) -> Iterator[Row]:
+    if instances is None or not shutil.which("toulbar2"):
+        print("Renault is left out: it needs --renault DIR and toulbar2", file=sys.stderr)
+        return
+    for name, published in PUBLISHED.items():
+        instance, sold = (instances.resolve() / f for f in (f"{name}_domainsorted.xml", f"config_{name}_filtered.txt"))
+        convert(instance, folder / name)
+        model = ("--model", name, "--format", "json")
+        commands = [(*CONFIGURATOR, "options", *model), ("toulbar2", instance, *_TOULBAR2)]
+        ours, peer, cars = processes([*commands, (*CONFIGURATOR, "validate", sold, "--limit", "0", *model)], folder, 5)
+        count = json.loads(ours.output)["count"]
+        theirs = int(re.findall(r"Number of solutions\s*: =\s*(\d+)", peer.output)[-1])
+        # toulbar2 counts in floating point, and so the published figure has 15 true digits at most.
+        agree(f"Renault {name}", [math.isclose(count, n, rel_tol=1e-15) for n in (theirs, published)], [True, True])
+        yield against(f"Count Renault {name}: {count:,}", ours, "toulbar2", peer)
+        lines = len(sold.read_text().splitlines()) - 1
+        agree(f"sold cars of Renault {name}", json.loads(cars.output)["summary"], {"valid": lines})
+        yield against(f"Validate its {lines:,} sold cars", cars, "toulbar2's count", peer)

@@ -1,0 +1,61 @@
+"""Ten times the order lines, and ten times the catalog's motors."""
+
+import csv
+import json
+import random
+from collections.abc import Iterator
+from pathlib import Path
+
+import configurator
+from benchmarks.measure import CONFIGURATOR, Row, against, agree, processes
+from configurator.files.data import EXAMPLES
+
+_COLUMNS = ("designation", "braking_torque", "voltage", "control")
+_GEAR_UNITS = ("", "R47 ", "R67 ", "KA47/T ", "K87 ", "FA67 ", "S57 ")
+_OPTIONS = ("", "", "/HR", "/TF", "/HR/TF")
+
+
+def run(folder: Path) -> Iterator[Row]:
+    yield _order_lines(folder, 10_000)
+    yield _motors(folder, 1_000)
+
+
+def _order_lines(folder: Path, size: int) -> Row:
+    rng, rows = random.Random(1), configurator.find()["configurations"]
+    lines: dict[tuple[str, ...], None] = {}
+    # No two lines are alike, and every fifth has another row's torque, which it mostly cannot have.
+    while len(lines) < 10 * size:
+        row = rng.choice(rows)
+        torque = (rng.choice(rows) if len(lines) % 5 == 0 else row)["braking_torque"]
+        designation = rng.choice(_GEAR_UNITS) + row["designation"] + rng.choice(_OPTIONS)
+        lines[designation, str(torque), row["voltage"], row["control"]] = None
+    for count in (size, 10 * size):
+        with (folder / f"{count}.csv").open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows([_COLUMNS, *list(lines)[:count]])
+    commands = [(*CONFIGURATOR, "validate", f"{count}.csv", "--format", "csv") for count in (size, 10 * size)]
+    few, many = processes(commands, folder, 3)
+    agree("the lines that both files have", many.output.splitlines()[: size + 1], few.output.splitlines())
+    return against(f"`validate` {10 * size:,} different order lines", many, f"{size:,} lines", few)
+
+
+def _motors(folder: Path, size: int) -> Row:
+    """Adds copies of one motor, so each adds the same number of rows."""
+    for count in (size, 10 * size):
+        names = [f"COPY{k}" for k in range(count)]
+        tables = {
+            "motors": ("motor,series [text],frame [mm],length [text],poles [text]", "CMP,100,M,any"),
+            "ratings": (
+                "motor,M_0 [Nm],M_pk [Nm],J_mot [kgcm2],class_low [rpm],class_top [rpm]",
+                "31,108,26,2000,4500",
+            ),
+            "servo_mounts": ("motor,brake", "BP5"),
+        }
+        (catalog := folder / str(count)).mkdir()
+        for table, (header, cells) in tables.items():
+            rows = ["# source: Made up", header, *(f"{name},{cells}" for name in names)]
+            (catalog / f"{table}.csv").write_text("\n".join(rows))
+    find = (*CONFIGURATOR, "find", EXAMPLES / "hoist.yaml", "--format", "json", "--limit", "25")
+    base, few, many = processes([find, *((*find, "--catalog", str(n)) for n in (size, 10 * size))], folder, 3)
+    none, some, more = (json.loads(run.output)["count"] for run in (base, few, many))
+    agree("the rows that the copies add", (more - none, some > none), (10 * (some - none), True))
+    return against(f"`find` on the example hoist with {10 * size:,} more motors", many, f"{size:,} more", few)

@@ -1,0 +1,49 @@
+"""Lists every brake configuration that can be built, in process."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import configurator
+from benchmarks.measure import Row, agree, faster, timed
+from benchmarks.peers import Codes, PlainCpSat, clingo_listing, clingo_program
+from configurator.answers.rows import implied_by, json_values, shown_features
+from configurator.answers.search import Search
+from configurator.engine.eliminate import project
+from configurator.engine.join_tree import JoinTree
+from configurator.engine.problem import Problem
+from configurator.engine.solve import Listing
+from configurator.model.loader import load_product
+from configurator.request.reader import load, read_request
+from configurator.status import Status
+
+
+def run(folder: Path) -> Iterator[Row]:
+    product = load_product()
+    shown = shown_features(product, None, False)
+    implied = implied_by(product, shown)
+    search = Search.with_defaults(read_request(product, load(None)), Status.provisional, "auto", shown)
+    # CP-SAT cannot enumerate a projection, so all sides start from tables that have the shown features alone.
+    problem = project(search.compile().problem, {*shown, *implied})
+    # Rows that are part of no solution would slow the peers several times over.
+    solutions = JoinTree(problem).solutions(list(problem.domains))
+    problem = Problem(problem.domains, [solutions.distinct(list(table.columns)) for table in problem.tables]).reduced()
+
+    def ours() -> list[Codes]:
+        batches = Listing(problem, shown, implied, "auto").batches(1_000_000)
+        return [row for batch in batches for row in zip(*(batch.columns[n].tolist() for n in shown), strict=True)]
+
+    listing, rows = timed(ours, 5)
+    whole, found = timed(configurator.find, 5)
+    values = [json_values(product.features[name]) for name in shown]
+    named = {tuple(column[code] for column, code in zip(values, row, strict=True)) for row in rows}
+    agree("find", {tuple(row[name] for name in shown) for row in found["configurations"]}, named)
+    program = clingo_program(problem, shown)
+    peers = {
+        "CP-SAT enumeration": lambda: PlainCpSat(problem).listing(shown),
+        "clingo": lambda: clingo_listing(program),
+    }
+    for name, peer in peers.items():
+        seconds, theirs = timed(peer)
+        agree(name, sorted(rows), sorted(theirs))
+        yield faster(f"List {len(rows):,} configurations from the compiled tables", listing, name, seconds)
+        yield faster("The same by `find()`, with compiling, statuses, figures and notes", whole, name, seconds)
