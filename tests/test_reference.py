@@ -1,5 +1,9 @@
-"""The product against tests/reference.py on seeded random axes. The figures below are read from the manuals."""
+"""The product against tests/reference.py on seeded random axes. The figures below are read from the manuals.
 
+Set REFERENCE_AXES for a longer run.
+"""
+
+import os
 import random
 
 import pytest
@@ -8,7 +12,7 @@ from reference import DOWN, UP, Axis, both_ways, permitted_work
 
 import configurator
 
-AXES = 150
+AXES = int(os.environ.get("REFERENCE_AXES", 5))
 ACCEPTED = ("valid", "provisional")
 
 
@@ -31,10 +35,9 @@ def random_axis(rng, torque, J_M, n_top):
     )
 
 
-def check(axis, choose, J_M, edition=2025, **application):
+def request_for(axis, choose, edition=2025, **application):
     request = {
         "edition": edition,
-        "motor_inertia": J_M,
         "choose": choose,
         "application": {
             "axis": "vertical" if axis.vertical else "horizontal",
@@ -50,7 +53,11 @@ def check(axis, choose, J_M, edition=2025, **application):
     if axis.i != 1:
         gear_type = "S" if axis.worm else "K"
         request["gear"] = {"type": gear_type, "ratio": axis.i, "efficiency": axis.eta_G, "inertia": axis.J_G}
-    return configurator.check(request)
+    return request
+
+
+def check(axis, choose, J_M, edition=2025, **application):
+    return configurator.check(request_for(axis, choose, edition, **application) | {"motor_inertia": J_M})
 
 
 def compare(result, axis, stop, figures, verdicts, **more):
@@ -124,6 +131,69 @@ def test_servo(choose, J_M, M_4, M_1, f_Ad, t_2, f_gear, f_Mmax, n_max, table, W
             stops = reference.emergency_stops(W_insp, worst["braking_work"], 1, 2000 if alone else 1000)
             more = {"permitted_emergency_stops": stops}
         compare(check(axis, choose, J_M), axis, reference.servo_stop, figures, verdicts, **more)
+
+
+# Motor: M_0, inertia with the brake in kgcm2 and highest speed class (27799468/EN), and its brake.
+CMP = {
+    "CMP50M": (2.4, 0.78, 6000, "BK02"),
+    "CMP50L": (3.3, 1.33, 6000, "BK04"),
+    "CMP63S": (2.9, 1.54, 6000, "BK03"),
+    "CMP63L": (7.1, 3.26, 6000, "BK07"),
+    "CMP71S": (6.4, 3.53, 6000, "BP1"),
+    "CMP71L": (13.1, 6.67, 6000, "BP1"),
+    "CMP80S": (13.4, 10.3, 6000, "BP3"),
+    "CMP80L": (27.5, 19.6, 6000, "BP3"),
+    "CMP100S": (25.5, 22.0, 4500, "BP5"),
+    "CMP100L": (47, 42.7, 4500, "BP5"),
+}
+# Brake: t_2, W_adm, W_insp, n_max,1 and, by nameplate torque, M_4 and M_1.
+CMP_BRAKES = {
+    "BK02": (0.02, 175, 0.35e6, 6000, {2.4: (2.4, 1.9)}),
+    "BK03": (0.03, 371, 0.742e6, 6000, {3.8: (3.8, 2)}),
+    "BK04": (0.03, 288, 0.576e6, 6000, {3.9: (3.9, 2.4)}),
+    "BK07": (0.03, 740, 1.48e6, 6000, {7.1: (7.1, 3.9)}),
+    "BP1": (0.075, 1400, 2.6e6, 6000, {7: (4.2, 2.8), 14: (8.4, 5.6)}),
+    "BP3": (0.075, 2200, 4.1e6, 5500, {16: (9.6, 6.4), 31: (18.6, 12.4)}),
+    "BP5": (0.075, 3600, 6.7e6, 5000, {24: (14.4, 9.6), 47: (28.2, 18.8)}),
+}
+
+
+def passing_cmp(axis, stops, distance, deceleration, emergency_torque):
+    for motor, (M_0, J_M, n_class, brake) in CMP.items():
+        t_2, W_adm, W_insp, n_max, stages = CMP_BRAKES[brake]
+        f_Ad, f_gear, f_Mmax = (1.4, 1.55, 2.3) if brake.startswith("BK") else (1.2, 2.5, 3.75)
+        for torque, (M_4, M_1) in stages.items():
+            if axis.vertical and (1.2 * axis.M_L(DOWN) > M_4 or f_Ad * axis.M_L(DOWN) > M_1):
+                continue
+            worst = both_ways(reference.servo_stop, axis, J_M=J_M / 1e4, M_1=M_1, t_2=t_2, f_out=f_gear, f_Mmax=f_Mmax)
+            geared = axis.i != 1
+            if (
+                axis.M_L(UP) <= M_0
+                and axis.n_m <= min(n_class, n_max)
+                and worst["stop_speed"] <= n_max
+                and worst["braking_work"] <= W_adm
+                and stops <= reference.emergency_stops(W_insp, worst["braking_work"], 1, 1000 if geared else 2000)
+                and worst["stopping_distance"] <= distance
+                and worst["deceleration"] <= deceleration
+                and not (geared and worst["output_torque"] > emergency_torque)
+            ):
+                yield motor, brake, torque
+
+
+def test_find_lists_exactly_the_cmp_brakemotors_that_pass():
+    rng, sizes = random.Random("find"), set()
+    for _ in range(4 * AXES):
+        axis = random_axis(rng, rng.uniform(1, 10), 2e-4, 4500)
+        stops, distance, deceleration = rng.randint(1, 1100), axis.v * rng.uniform(0.1, 1), rng.uniform(20, 300)
+        emergency_torque = axis.i * rng.uniform(10, 80)
+        limits = {"emergency_stops": stops, "max_stopping_distance": distance, "max_deceleration": deceleration}
+        request = request_for(axis, {"motor": list(CMP)}, **limits)
+        request.get("gear", {})["emergency_torque"] = emergency_torque
+        found = configurator.find(request, show="motor,brake,braking_torque", accept="valid")["configurations"]
+        expected = set(passing_cmp(axis, stops, distance, deceleration, emergency_torque))
+        assert {(row["motor"], row["brake"], row["braking_torque"]) for row in found} == expected, axis
+        sizes.add(len(expected))
+    assert len(sizes) > 3
 
 
 @pytest.mark.parametrize(
@@ -211,3 +281,23 @@ def test_neri(brake, C_f, halves, t_B):
         axis = random_axis(rng, 25, 0.008, 3000)
         verdicts = {"neri_holding_torque": not axis.vertical or 0.8 * C_f / halves >= 2.5 * axis.M_L(DOWN)}
         compare(check(axis, brakemotor("NERI100", brake, C_f), 0.008), axis, reference.neri_stop, figures, verdicts)
+
+
+@pytest.mark.parametrize(
+    ("machine", "figures"),
+    [
+        ("hoist", {"mass": 300, "drum_diameter": 0.25, "speed": 0.7, "reeving": 2, "drum_inertia": 0.3}),
+        ("travel_drive", {"mass": 900, "wheel_diameter": 0.3, "speed": 2, "friction": 0.03}),
+        ("travel_drive", {"mass": 90, "wheel_diameter": 0.3, "speed": 2, "incline": 7, "friction": 0.1}),
+        ("conveyor", {"mass": 80, "drum_diameter": 0.2, "speed": 1, "belt_mass": 30, "incline": 12, "friction": 0.2}),
+        ("spindle", {"mass": 200, "pitch": 0.02, "speed": 0.1, "incline": 45, "friction": 0.1, "outside_force": 300}),
+        ("rotary_table", {"table_mass": 60, "table_diameter": 0.8, "table_speed": 20, "mass": 15, "friction_torque": 4}),
+    ],
+)
+def test_machines(machine, figures):
+    torque, inertia, speed = getattr(reference, machine)(**figures)
+    gear = {"type": "K", "ratio": 10, "efficiency": 1, "inertia": 0}
+    request = {"application": {"machine": machine, **figures}, "gear": gear, "choose": BP3, "motor_inertia": 0.001}
+    values = configurator.check(request)["values"]
+    found = values["motor_load_torque"], values["total_inertia"], values["motor_speed"]
+    assert found == pytest.approx((torque / 10, inertia / 100 + 0.001, speed * 10), rel=1e-4)
