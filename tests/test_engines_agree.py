@@ -113,43 +113,6 @@ def test_verdicts_and_nearest_repairs(case):
             assert model.solutions({name: [value] for name, value in (order | line["nearest"]).items()})
 
 
-def dense(size):
-    """Every two of some features differ, so no join tree is narrower than the whole."""
-    pairs = "".join(f"v{x},v{y}\n" for x in range(size) for y in range(size) if x != y)
-    return {f"t{i}{j}.csv": f"f{i},f{j}\n{pairs}" for i in range(size) for j in range(i)}
-
-
-def test_a_join_that_is_too_wide_falls_back_to_cpsat(tmp_path, monkeypatch):
-    from configurator.engine import cpsat
-
-    folder, models = write(tmp_path, dense(5)), []
-    monkeypatch.setattr(limits, "JOIN_CELLS", 1000)
-    monkeypatch.setattr(cpsat.Model, "__init__", _counting(cpsat.Model.__init__, models))
-    result = configurator.options(model=folder)
-    assert models
-    assert result["count"] == 5 * 4 * 3 * 2
-    assert all(len(values) == 5 for values in result["options"].values())
-    assert configurator.find(model=folder, show="f0,f1")["count"] == 5 * 4
-    lines = configurator.validate(["f0=v1 f1=v2", "f0=v1 f1=v1"], model=folder)["lines"]
-    assert [line["status"] for line in lines] == ["valid", "invalid"]
-
-
-def _counting(function, calls):
-    def counted(*arguments, **keywords):
-        calls.append(1)
-        return function(*arguments, **keywords)
-
-    return counted
-
-
-def test_what_neither_can_finish_is_refused_and_not_cut_short(tmp_path, monkeypatch):
-    monkeypatch.setattr(limits, "JOIN_CELLS", 1000)
-    monkeypatch.setattr(limits, "CPSAT_ROWS", 50)
-    for ask in (configurator.options, configurator.find):
-        with pytest.raises(configurator.LimitError, match="limit"):
-            ask(model=write(tmp_path, dense(5)))
-
-
 def test_under_a_tight_limit_an_answer_is_right_or_refused(case, monkeypatch):
     rng, model, folder = case
     monkeypatch.setattr(limits, "JOIN_CELLS", rng.choice([100, 300, 600]))

@@ -74,6 +74,7 @@ def assert_is_the_example(request):
         f"---\n{REQUEST}...\n",
         json.dumps(shaft()),
         json.dumps(shaft(), indent="\t"),
+        json.dumps(shaft(), indent=1).replace("\n", "\n // checked: Monday\n", 1),
         json.dumps(shaft(), separators=(",", ":")),
         json.dumps({"title": "Hubwerk 🏗"} | shaft()),
         changed("CMP71M", "cmp 71 m"),

@@ -33,7 +33,9 @@ def place(mapping: object, key: str = "") -> str:
 
 
 def tidied(text: str) -> str:
-    """Without what YAML refuses: the tabs and no-break spaces that editors leave, and JSON's escapes in pairs."""
+    """Without what YAML refuses: tabs and no-break spaces, and JSON's comment lines and escapes in pairs."""
+    if text.lstrip().startswith(("{", "[", "//")):
+        text = re.sub(r"(?m)^[ \t]*//[^\r\n]*", "", text)
     return _SURROGATES.sub(_one_escape, text.expandtabs(4).replace("\xa0", " "))
 
 
@@ -50,6 +52,9 @@ def parse(text: str, name: str) -> Any:
         documents = [builder.node(next(builder.events), 0) for _ in builder.documents()]
     except yaml.MarkedYAMLError as error:
         line = f":{error.problem_mark.line + 1}" if error.problem_mark else ""
+        # The scanner looks ahead, and may reach a limit of its own first.
+        if "nesting depth" in str(error.problem):
+            raise _too_deep(name + line) from None
         advice = "; indent with spaces only" if re.search(r"(?m)^ *\t", text) and re.search(r"(?m)^ ", text) else ""
         raise InputError(f"is not valid YAML or JSON: {error.problem}{advice}", name + line) from None
     except (yaml.YAMLError, UnicodeError):
@@ -58,6 +63,10 @@ def parse(text: str, name: str) -> Any:
     if len(documents) > 1:
         raise InputError("holds several YAML documents; keep one", name)
     return documents[0] if documents else None
+
+
+def _too_deep(where: str) -> LimitError:
+    return LimitError(f"is nested deeper than the limit of {limits.YAML_DEPTH} levels", where)
 
 
 class _Builder:
@@ -105,7 +114,7 @@ class _Builder:
 
     def _reach(self, depth: int, event: Any) -> None:
         if depth > limits.YAML_DEPTH:
-            raise LimitError(f"is nested deeper than the limit of {limits.YAML_DEPTH} levels", self._at(event))
+            raise _too_deep(self._at(event))
         self.deepest = depth
 
     def _mapping(self, start: Any, depth: int) -> Mapping:

@@ -8,13 +8,14 @@ from configurator.model.expressions import CONSTANTS, FUNCTIONS
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.rules import placeholders
-from configurator.model.values import Value
+from configurator.model.values import Value, literal
 
 
 def clashes(product: Product) -> Iterator[InputError]:
     yield from _names(product)
     yield from _formulas(product)
     yield from _hidden_verdicts(product)
+    yield from _spelled_twice(product)
     used = _used(product)
     for table in product.tables:
         if not (table.own or table.verbatim):
@@ -62,6 +63,18 @@ def _hidden_verdicts(product: Product) -> Iterator[InputError]:
         for name in (name for name in ("status", "notes") if name in product.features):
             message = f"would hide the {name} of each result; give the feature another name"
             yield InputError(message, product.features[name].place, name)
+
+
+def _spelled_twice(product: Product) -> Iterator[InputError]:
+    """`28` in one table and `28.0` in another would match nothing. A table that has both means two values."""
+    for name, feature in product.features.items():
+        first: dict[Value, Value] = {}
+        for value in feature.values if feature.verbatim else ():
+            if (other := first.setdefault(literal(str(value).casefold()), value)) != value:
+                columns = [table.keys[name] for table in product.tables if name in table.keys]
+                if not any(value in column and other in column for column in columns):
+                    message = f"{quoted(value)} is written {quoted(other)} in {product.place_of(name, other)}"
+                    yield InputError(f"{message}; write it alike", product.place_of(name, value), name)
 
 
 def _formulas(product: Product) -> Iterator[InputError]:

@@ -2,7 +2,9 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -161,6 +163,9 @@ class Feature:
             return number
         if (value := self._spellings.get(text.casefold() if self.verbatim else spelling(text))) is not None:
             return value
+        if self.verbatim and (narrow := unicodedata.normalize("NFKC", text)) != text:
+            with suppress(InputError):
+                return self.read(narrow)
         if self._numerals and (code := np.flatnonzero(self.floats == as_float(literal(text.replace(",", "."))))).size:
             return self.values[int(code[0])]
         if self.figures_of(compact := re.sub(r"\s", "", text[:80]).upper()):

@@ -1,12 +1,15 @@
 """Finds the header row of a table, and what each column holds."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.product import Product
+from configurator.model.units import read_quantity
 from configurator.orders.motors import motor_rank
-from configurator.orders.spelling import SPELLING, key
+from configurator.orders.spelling import SPELLING, key, tidy
 from configurator.orders.table import Table, cell_text
 
 _UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|(?:[ ,/_]+in)?[ ,/_]+(?:nm|нм|v|в|°?c|m|kw|квт|rpm)\W*$", re.IGNORECASE)
@@ -17,7 +20,16 @@ _LONGEST = 80
 
 def bare(header: str) -> str:
     """A column's name for comparing, without its unit."""
-    return key(_UNIT.sub("", header[:_LONGEST]))
+    return key(_UNIT.sub("", tidy(header[:_LONGEST])))
+
+
+def other_unit(header: str, usual: str) -> str:
+    """The unit in a header's brackets, if it is one that converts to the usual one and differs from it."""
+    for unit in re.findall(r"[(\[]([^()\[\]]+)[)\]]", unicodedata.normalize("NFKC", header)) if usual else ():
+        with suppress(InputError):
+            if read_quantity(f"1 {unit}", usual) != 1:
+                return str(unit)
+    return ""
 
 
 class Headers:

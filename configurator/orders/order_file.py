@@ -12,7 +12,7 @@ from typing import NamedTuple
 from configurator.errors import InputError, quoted
 from configurator.model.features import Feature
 from configurator.model.product import Product
-from configurator.orders.columns import Headers, bare, named_column, no_such_column
+from configurator.orders.columns import Headers, bare, named_column, no_such_column, other_unit
 from configurator.orders.formats import read_tables
 from configurator.orders.motors import motor_rank
 from configurator.orders.spelling import key, latin, tidy
@@ -110,6 +110,11 @@ class _Sheet:
             name = general[role] if role in general and general[role] not in self.roles else role
             if name and at != self.named and (name in product.features or name == "brake_text"):
                 self.features.append((at, name))
+        self.units = {
+            at: unit
+            for at, name in self.features
+            if name != "brake_text" and (unit := other_unit(self.header[at], product.features[name].unit))
+        }
         used = {at for at, _ in self.features} | {self.named}
         self.ignored = [
             cell for at, cell in enumerate(self.header) if cell and at not in used and self.roles[at] != "designation"
@@ -178,6 +183,8 @@ class _Sheet:
         for column, name in self.features:
             if column >= len(row) or column == source or not (cell := row[column]):
                 continue
+            if column in self.units and cell[-1].isdigit():
+                cell = f"{cell} {self.units[column]}"
             if self.roles[column] == "any_voltage" and (
                 _MOTOR_SUPPLY.search(cell) or not (self.of_the_brake or _BRAKE_SUPPLY.search(cell))
             ):

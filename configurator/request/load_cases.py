@@ -78,7 +78,7 @@ class Loads:
     def _variants(
         self, listed: Item | None, where: Item, noun: str, extra: Mapping[str, Input]
     ) -> Iterator[tuple[str, dict[str, Value], Item, dict[str, Value]]]:
-        if listed is None or listed.raw == []:
+        if listed is None or listed.raw in ([], (), {}):
             yield "", {}, where, {}
             return
         by_name = isinstance(listed.raw, Mapping) and all(isinstance(part, Mapping) for part in listed.raw.values())
