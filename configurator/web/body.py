@@ -56,8 +56,8 @@ def read_call(kind: type[F], data: bytes, content_type: str, query: Iterable[tup
 
 
 def _parse(data: bytes, media: str) -> Any:
-    text = decode(data, _BODY)
     try:
+        text = decode(data, "")
         content = yaml_file.parse(text, _BODY) if media.endswith("yaml") else _json(text)
     except InputError as error:
         raise type(error)(error.message, error.place, error.field or _BODY) from None

@@ -1,16 +1,34 @@
 """Routes that only the page uses. They are no part of the API, and change with the page."""
 
+from dataclasses import replace
+
 from fastapi import Response
 
+from configurator.answers.check import check
 from configurator.answers.options import options
+from configurator.document.page import render
 from configurator.model.product import Product
 from configurator.model.values import for_json
 from configurator.request.reader import read_request
 from configurator.web.body import Call
 from configurator.web.flags import Flags, SearchFlags
 from configurator.web.operations import Operation
-from configurator.web.replies import as_json
+from configurator.web.replies import as_json, as_text
 from configurator.web.request_file import as_yaml, in_our_words
+
+
+class _RowFlags(Flags):
+    # The keys of figures that were given without saying which motor or brake they describe.
+    assumed: tuple[str, ...] = ()
+
+
+def _row_report(product: Product, call: Call[_RowFlags]) -> Response:
+    """Opening a row names its motor and brake, which must not turn an assumption about them into a fact."""
+    request = read_request(product, call.request)
+    symbols = {about.symbol for key, about in product.inputs.items() if key in call.flags.assumed}
+    cases = tuple(replace(case, assumed=case.assumed | (symbols & case.values.keys())) for case in request.cases)
+    request = replace(request, cases=cases)
+    return as_text(render(request, check(request)), "text/html")
 
 
 def _remaining(product: Product, call: Call[SearchFlags]) -> Response:
@@ -26,11 +44,12 @@ def _opened(product: Product, call: Call[Flags]) -> Response:
 
 
 def _saved(_: Product, call: Call[Flags]) -> Response:
-    return Response(as_yaml(call.request.raw).encode(errors="replace"), media_type="application/yaml")
+    return as_text(as_yaml(call.request.raw), "application/yaml")
 
 
 INTERNAL = {
     "remaining": Operation("`options`, with the figures that the machine gives at the shaft", SearchFlags, _remaining),
+    "report": Operation("The report of one row of the results", _RowFlags, _row_report),
     "open": Operation("A request file as the page's state", Flags, _opened),
     "save": Operation("The page's state as a request file", Flags, _saved),
 }

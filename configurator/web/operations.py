@@ -28,7 +28,7 @@ from configurator.request.reader import read_request
 from configurator.web import limits
 from configurator.web.body import Call
 from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags, ValidateFlags
-from configurator.web.replies import TABLES, as_json
+from configurator.web.replies import TABLES, as_json, as_text
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def _compare(product: Product, call: Call[Flags]) -> Response:
 
 def _report(product: Product, call: Call[CheckFlags]) -> Response:
     request = read_request(product, call.request)
-    return Response(render(request, check(request, call.flags.engine)).encode(errors="replace"), media_type="text/html")
+    return as_text(render(request, check(request, call.flags.engine)), "text/html")
 
 
 def _validate(product: Product, call: Call[ValidateFlags]) -> Response:

@@ -34,6 +34,11 @@ def as_json(content: Mapping[str, Any], status: int = 200) -> Response:
     return Response(_encode(content), status, media_type=JSON)
 
 
+def as_text(text: str, media_type: str) -> Response:
+    """JSON can carry half of a character, which UTF-8 cannot."""
+    return Response(text.encode(errors="replace"), media_type=media_type)
+
+
 def refusal(error: InputError) -> Response:
     kind: _Kind = "limit" if isinstance(error, LimitError) else "input"
     content = Error(error=kind, field=error.field, message=error.message, detail=str(error))

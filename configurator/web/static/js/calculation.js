@@ -3,8 +3,8 @@
 import { newestOnly, post } from "./api.js";
 import { choose } from "./choose.js";
 import { byId, download, fill, h } from "./dom.js";
-import { product } from "./product.js";
-import { figureOf, forSolver, withChoices } from "./request.js";
+import { keyOf, product } from "./product.js";
+import { forSolver, ownerOf, withChoices } from "./request.js";
 import { state } from "./state.js";
 
 const dialog = byId("calculation");
@@ -22,19 +22,16 @@ function setReport(blob) {
 export function showCalculation(values) {
   configuration = values;
   const request = forSolver(withChoices(state.request, values));
-  const isLeftOut = (input) => input.describes && figureOf(state.request, input) !== figureOf(request, input);
-  const leftOut = product.inputs
-    .filter(isLeftOut)
-    .map(({ title, describes }) => h("p", { class: "caution" }, `“${title}” is left out: choose this ${describes} first.`));
+  const assumed = product.inputs.filter((input) => input.describes && !ownerOf(state.request, input)).map(keyOf);
   setReport(null);
   fill(byId("report"), h("p", { class: "soft", role: "status" }, "Calculating…"));
   dialog.showModal();
   load(
-    async (signal) => (await post("api/report", { request }, signal)).blob(),
+    async (signal) => (await post("internal/report", { request, assumed }, signal)).blob(),
     (blob) => {
       setReport(blob);
       const sandbox = "allow-same-origin allow-modals";
-      fill(byId("report"), leftOut, h("iframe", { title: "Calculation report", sandbox, src: report.url }));
+      fill(byId("report"), h("iframe", { title: "Calculation report", sandbox, src: report.url }));
     },
     (error) => fill(byId("report"), h("p", { class: "error", role: "alert" }, error.message)),
   );

@@ -3,10 +3,11 @@
 import { h, option } from "./dom.js";
 import { unitText, valueText } from "./format.js";
 import { keyOf } from "./product.js";
-import { chosenValues, figureOf, withChoices, withFigure } from "./request.js";
+import { figureOf, ownerOf, withChoices, withFigure } from "./request.js";
 import { change, state } from "./state.js";
 
-const NUMBER = /^[-+]?[\d.,'’ ]*\d\.?(?:e[-+]?\d+)?/i;
+// A space belongs to the number in `1 500 kg`, and not in `60 1/h`.
+const NUMBER = /^[-+]?(?:[\d.,'’]| (?=\d{3}))*\d\.?(?:e[-+]?\d+)?/i;
 
 function split(text) {
   const number = text.match(NUMBER)?.[0] ?? "";
@@ -62,12 +63,9 @@ export function field(input) {
     control,
     element: h("div", { class: "field" }, label, h("div", { class: "entry" }, parts), message),
     show(request) {
-      const value = figureOf(request, input);
-      show(valueText(value ?? ""));
-      if (input.describes) {
-        control.disabled = value === undefined && chosenValues(request, input.describes).length !== 1;
-        control.placeholder = control.disabled ? `choose a ${input.describes}` : "";
-      }
+      show(valueText(figureOf(request, input) ?? ""));
+      const owner = ownerOf(request, input);
+      if (input.describes) control.placeholder = owner ? `of ${owner}` : `of one ${input.describes}`;
     },
     complain(text) {
       message.textContent = text;

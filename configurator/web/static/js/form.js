@@ -15,11 +15,17 @@ const machines = h(
   option("shaft", "Figures at the output shaft"),
   product.machines.map(({ name, title }) => option(name, title)),
 );
+const invitation = h(
+  "p",
+  { id: "invitation", class: "soft" },
+  "Pick your machine, or load an example, to find the brakes that hold and stop its load. ",
+  "Features can be chosen in any order, before or after.",
+);
 const groupsBox = h("div");
 const shaft = h("div", { id: "shaft", class: "soft" });
 const further = h("div", { id: "further" });
 const gearTypes = h("datalist", { id: "gear-types" }, features.get("gear_type")?.values.map((value) => option(value)));
-fill(byId("figures"), h("label", { for: "machine" }, "Machine"), machines, groupsBox, further, gearTypes);
+fill(byId("figures"), h("label", { for: "machine" }, "Machine"), machines, invitation, groupsBox, further, gearTypes);
 
 let drawnFor = null;
 let groups = [];
@@ -36,6 +42,7 @@ function drawGroup(group) {
 export function showForm() {
   const { request } = state;
   machines.value = machineOf(request)?.name ?? (request.application ? "shaft" : "");
+  invitation.hidden = Boolean(machines.value);
   if (drawnFor !== machines.value) {
     drawnFor = machines.value;
     groups = groupsFor(request).map(drawGroup);
@@ -71,10 +78,11 @@ function showFurther(request) {
 
 /** The figures that the machine gives at the output shaft, so that a wrong unit shows at once. */
 export function showShaft(derived) {
-  const text = ({ value, unit }) => valueText(typeof value === "number" ? Number(figure(value)) : value, unit);
+  const rounded = (value) => (typeof value === "number" ? Number(figure(value)) : value);
+  const text = ({ key, value, unit }) => h("span", {}, `${words(key)} `, h("b", {}, valueText(rounded(value), unit)));
   const cases = [...new Set(derived.map((each) => each.case))];
-  const line = (name) => derived.filter((each) => each.case === name).map(text).join(" · ");
-  fill(shaft, cases.map((name) => h("p", {}, `At the output shaft${name && ` (${name})`}: `, h("b", {}, line(name)))));
+  const line = (name) => derived.filter((each) => each.case === name).flatMap((each) => [" ", text(each)]);
+  fill(shaft, cases.map((name) => h("p", {}, `At the output shaft${name && ` (${name})`}:`, line(name))));
 }
 
 /** Marks the field that an error names, and returns a way to go there. Without an error, the marks are cleared. */

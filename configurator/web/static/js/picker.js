@@ -65,9 +65,14 @@ export function showPicker() {
   };
   show(null);
   explain();
-  const others = forSolver(withChoices(state.request, { [name]: undefined }));
-  // The page already shows what is wrong with a request that is refused.
-  load(() => remaining(others, state.accept), ({ options }) => show(options[name]), () => show(null));
+  // The request as it is counts too: without its choice it loses the figures that were given for that choice.
+  const requests = [withChoices(state.request, { [name]: undefined }), state.request].map(forSolver);
+  load(
+    () => Promise.all(requests.map((request) => remaining(request, state.accept))),
+    (answers) => show(answers.flatMap(({ options }) => options[name])),
+    // The page already says what is wrong with a request that is refused.
+    () => show(null),
+  );
 }
 
 function pick(value, adds) {

@@ -19,7 +19,7 @@ const SHAPES = {
 const box = byId("plot");
 let shown = null;
 let drawnWidth = 0;
-new ResizeObserver(() => shown && box.clientWidth !== drawnWidth && showPlot(shown)).observe(box);
+new ResizeObserver(() => shown && ![0, drawnWidth].includes(box.clientWidth) && showPlot(shown)).observe(box);
 
 const symbol = (...parts) => svg("svg", { viewBox: "-9 -7 18 14", width: 18, height: 14, "aria-hidden": true }, parts);
 const marker = (status) => svg("path", { class: `mark ${status}`, d: SHAPES[status] });

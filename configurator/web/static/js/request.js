@@ -24,10 +24,25 @@ export function withChoices(request, changes) {
     next = withFigure(withFigure(next, place, undefined), place, values.length > 1 ? values : values[0]);
   }
   // The inertia that was given for one motor would make a verdict on another look certain.
-  for (const input of product.inputs.filter(({ describes }) => describes)) {
-    const [before, after] = [request, next].map((each) => String(chosenValues(each, input.describes)));
-    if (before !== after) next = withFigure(next, input, undefined);
-  }
+  const outdated = (input) => ownerOf(request, input) !== undefined && ownerOf(request, input) !== ownerOf(next, input);
+  return product.inputs.filter(outdated).reduce(withoutFigure, next);
+}
+
+/** The one chosen motor or brake that a figure describes. Without one, the figure is an assumption. */
+export function ownerOf(request, { describes }) {
+  const chosen = describes ? chosenValues(request, describes) : [];
+  return chosen.length === 1 ? chosen[0] : undefined;
+}
+
+const variants = (request) => [request.load_cases, request.cycle].flatMap((listed) => Object.values(listed ?? {}));
+
+/** Load cases and stops may give the figure too. */
+export const hasFigure = (request, input) =>
+  figureOf(request, input) !== undefined || variants(request).some((variant) => variant?.[input.name] !== undefined);
+
+function withoutFigure(request, input) {
+  const next = structuredClone(withFigure(request, input, undefined));
+  variants(next).forEach((variant) => delete variant?.[input.name]);
   return next;
 }
 

@@ -1,10 +1,10 @@
 // The result panel: its summary, and what the rows rest on.
 
 import { byId, fill, h, option } from "./dom.js";
-import { badge, counted, inSentence, valueText, whole } from "./format.js";
+import { badge, counted, inSentence, valueText, whole, words } from "./format.js";
 import { showPlot } from "./plot.js";
 import { features, featureTitle, inputOf, product } from "./product.js";
-import { measureOf, measuresFor } from "./rows.js";
+import { measuresFor } from "./rows.js";
 import { change, state } from "./state.js";
 import { showTable } from "./table.js";
 
@@ -38,12 +38,11 @@ export function showResults(found = shown) {
     found.count > found.rows.length && h("p", { class: "caution" }, partial),
     !product.foreign && !state.request.application && h("p", { class: "caution" }, unsized),
   );
-  byId("trade-off").hidden = !found.measure;
-  if (found.measure) {
-    fill(byId("measure"), measuresFor(state.request).map((key) => option(key, inSentence(measureOf(key).title))));
-    byId("measure").value = found.measure;
-    showPlot(found);
-  }
+  byId("trade-off").hidden = product.foreign;
+  fill(byId("measure"), measuresFor(state.request).map((key) => option(key, words(key) || "nothing")));
+  byId("measure").value = found.measure;
+  byId("plot").hidden = byId("legend").hidden = !found.measure;
+  if (found.measure) showPlot(found);
   showTable(found);
   fill(byId("basis"), basis(found));
 }

@@ -17,11 +17,11 @@ export function measureOf(key) {
   return { key, title, unit, scale, text: (value) => figure(value * scale, key === "cost" ? 8 : 4), sign: 1 };
 }
 
-/** What inertia can be plotted against, the default first. */
+/** What inertia can be plotted against, the default first. Without an application there is no plot unless asked for. */
 export function measuresFor(request) {
   if (product.foreign) return [];
   const others = Object.keys(product.objectives).filter((key) => key !== "inertia");
-  return request.application ? ["margin", ...others] : ["mass", ...others.filter((key) => ["size", "cost"].includes(key))];
+  return request.application ? ["margin", ...others] : ["", ...others.filter((key) => key !== "stopping_distance")];
 }
 
 /** The values that make a row the configuration that it is. */

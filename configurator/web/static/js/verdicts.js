@@ -1,7 +1,7 @@
 // The verdict of each order line.
 
 import { button, byId, fill, h, list } from "./dom.js";
-import { badge, cited, counted, inSentence, valueText, whole, words } from "./format.js";
+import { ACCEPTABLE, badge, cited, counted, inSentence, valueText, whole, words } from "./format.js";
 import { features, featureTitle, isWarning, product } from "./product.js";
 import { basis } from "./results.js";
 
@@ -9,7 +9,8 @@ const PAGE = 100;
 const VALUES_NAMED = 6;
 
 const named = (name) => inSentence(featureTitle(name));
-const pair = ([name, value]) => `${named(name)} ${valueText(value, features.get(name)?.unit)}`;
+const bare = ([name, value]) => valueText(value, features.get(name)?.unit);
+const pair = (entry) => `${named(entry[0])} ${bare(entry)}`;
 
 function toDecide([name, values]) {
   if (!values) return named(name);
@@ -34,7 +35,7 @@ function findings(line) {
 
 function row(line) {
   const read = Object.entries(line.configuration).filter(([name, value]) => features.get(name)?.shown && value);
-  const readAs = read.length > 0 && h("div", { class: "soft" }, `Read as ${read.map(pair).join(", ")}`);
+  const readAs = read.length > 0 && h("div", { class: "soft" }, `Read as ${read.map(bare).join(" · ")}`);
   return h(
     "tr",
     {},
@@ -45,10 +46,12 @@ function row(line) {
   );
 }
 
-function outcome({ accepted, accept, summary, lines }) {
+function outcome({ accept, summary, lines }) {
   if (lines.length === (summary.unrecognized ?? 0)) return "No line was recognised.";
   const unread = summary.unrecognized ? ` ${counted(summary.unrecognized, "line")} could not be checked.` : "";
-  return (accepted ? `No line is below “${words(accept)}”.` : `Some lines are below “${words(accept)}”.`) + unread;
+  const below = [...ACCEPTABLE.slice(ACCEPTABLE.indexOf(accept) + 1), "invalid"];
+  const refused = lines.filter(({ status }) => below.includes(status)).length;
+  return `${refused ? counted(refused, "line") : "No line"} ${refused > 1 ? "are" : "is"} below “${words(accept)}”.${unread}`;
 }
 
 /** `sized` says whether an application was checked too. `save` downloads the table in a format. */

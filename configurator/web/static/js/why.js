@@ -2,7 +2,7 @@
 
 import { remaining } from "./api.js";
 import { fill, h, list } from "./dom.js";
-import { cited, inSentence, valueText } from "./format.js";
+import { cited, inSentence, valueText, words } from "./format.js";
 import { features, featureTitle } from "./product.js";
 import { forSolver, withChoices } from "./request.js";
 import { state } from "./state.js";
@@ -41,5 +41,10 @@ function reasons(subject, name, conflict) {
     .map(({ feature, value }) => `${inSentence(featureTitle(feature))} ${valueText(value)}`);
   const together = others.length ? ` with ${others.join(" and ")}` : "";
   const because = conflict.rules.length ? ", because this is not met:" : ": the catalog has no such combination.";
-  return [h("p", {}, subject, ` is ruled out${together}${because}`), list(conflict.rules.map(cited))];
+  const lower = Object.keys(conflict.at_lower_status).map(words).join(" or ");
+  return [
+    h("p", {}, subject, ` is ruled out${together}${because}`),
+    list(conflict.rules.map(cited)),
+    lower && h("p", {}, `It is possible at a lower status: ${lower}.`),
+  ];
 }
