@@ -22,5 +22,6 @@ gear:
   max_torque: 400 Nm
 choose:
   motor: DRN80M4
+  brake: BE1
   operation: mains
   voltage: AC400

@@ -14,7 +14,6 @@ gear:
   efficiency: 0.96
   inertia: 1.5 kgcm2
   emergency_torque: 680 Nm
-  emergency_overhung_load: 10000 N
 choose:
   series: [CMP, CMPZ]
   voltage: [DC24, AC400]

@@ -1,4 +1,4 @@
-# The upright ball screw of a machine tool, turned by the motor without a gear unit.
+# The upright ball screw of a machine tool, turned by the motor without a gear unit; the 24 V brake cable is checked too.
 application:
   machine: spindle
   mass: 180 kg
@@ -10,6 +10,9 @@ application:
   signal_time: 5 ms
   emergency_stops: 1000
   max_stopping_distance: 50 mm
+cable:
+  length: 20 m
+  cross_section: 1 mm2
 choose:
   series: [CMP, CM3C]
   voltage: DC24

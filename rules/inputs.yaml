@@ -36,7 +36,7 @@ inputs:
   application.machine_life: {symbol: years, title: Life of the machine, unit: years, above: 0}
   application.cycle_time: {symbol: t_cycle_given, title: Time of one working cycle, unit: s, above: 0}
   application.service_life: {symbol: L_needed, title: Service life needed of a working brake, unit: h, above: 0}
-  application.permitted_work: {symbol: W_given, title: "Permitted work per stop: BE W_per,Z from chart 6.5, or Neri's figure", unit: J, above: 0, describes: brake}
+  application.permitted_work: {symbol: W_given, title: "Permitted work per stop (BE W_per,Z, or Neri's figure)", unit: J, above: 0, describes: brake}
   application.Z_0: {symbol: Z_0_given, title: No-load starting frequency of the motor (Neri ω_0), unit: 1/h, above: 0, also: [application.omega_0], describes: motor}
   application.K_J: {symbol: K_J_given, title: Starting factor for inertia (Neri γ), unit: "1", above: 0, max: 1, also: [application.gamma], describes: motor}
   application.K_M: {symbol: K_M_given, title: Starting factor for load torque (Neri ξ), unit: "1", above: 0, max: 1, also: [application.xi], describes: motor}

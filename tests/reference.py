@@ -186,16 +186,6 @@ def service_life(W_insp, works, cycle_time):
     return W_insp / sum(works) * cycle_time / 3600
 
 
-def cable_drop(length, cross_section, inrush_current, resistivity=0.0178):
-    """The voltage lost in the two conductors; the cross-section is in mm2."""
-    return 2 * length * resistivity / cross_section * inrush_current
-
-
-def mttf_d(B_10D, cycles_per_year):
-    """EN ISO 13849-1, in years. T_10D is a tenth of it."""
-    return B_10D / (0.1 * cycles_per_year)
-
-
 # The machines give (load torque, load inertia, speed) at the output shaft.
 
 

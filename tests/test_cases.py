@@ -60,3 +60,14 @@ def test_every_rule_has_a_case_on_both_sides():
         if not rule.is_note and not (fails and rule.id in passing):
             missing.append(rule.id)
     assert missing == []
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.stem)
+def test_example_has_an_answer(path):
+    assert configurator.find(path, limit=1)["count"] > 0
+
+
+def test_the_example_of_2015_fails_today_on_its_work():
+    request = yaml_file.parse((ROOT / "examples" / "edition_2015.yaml").read_text("utf-8"), "edition_2015.yaml")
+    statuses = rule_statuses(configurator.check({**request, "edition": 2025}))
+    assert [rule for rule, status in statuses.items() if status == "invalid"] == ["braking_work"]

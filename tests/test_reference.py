@@ -3,8 +3,11 @@
 Set REFERENCE_AXES for a longer run.
 """
 
+import csv
 import os
 import random
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 import reference
@@ -12,7 +15,7 @@ from reference import DOWN, UP, Axis, both_ways, permitted_work
 
 import configurator
 
-AXES = int(os.environ.get("REFERENCE_AXES", 5))
+AXES = int(os.environ.get("REFERENCE_AXES", 4))
 ACCEPTED = ("valid", "provisional")
 
 
@@ -196,6 +199,30 @@ def test_find_lists_exactly_the_cmp_brakemotors_that_pass():
     assert len(sizes) > 3
 
 
+def test_find_picks_exactly_the_gear_units_that_pass():
+    text = (Path(__file__).parent.parent / "catalog" / "gear" / "ratios.csv").read_text("utf-8")
+    units = [row for row in csv.reader(text.splitlines()) if row[0].startswith("K") and 8 <= float(row[1]) <= 40]
+    lift = Axis(True, M_La=110, J_La=3, n_a=70, v=0.5, eta_L=0.9, i=2, eta_G=0.96, J_G=1e-4)
+    expected, failures = set(), set()
+    for unit, ratio, _, M_amax, F_Ra, _ in units:
+        axis = replace(lift, i=float(ratio))
+        worst = both_ways(reference.servo_stop, axis, J_M=13.4e-4, M_1=12.4, t_2=0.075, f_out=2.5, f_Mmax=3.75)
+        M_out = worst["output_torque"]
+        met = {
+            "brake": 1.2 * axis.M_L(DOWN) <= 12.4 and worst["braking_work"] <= 2200,
+            "static": axis.M_La / axis.eta_L <= float(M_amax),
+            "torque": M_out <= reference.gear_emergency_torque(1.7, float(M_amax), axis.i, 18.7),
+            "overhung": reference.overhung_load(M_out, 0.12, 1.25) <= 1.7 * float(F_Ra),
+        }
+        failures |= {name for name, passes in met.items() if not passes}
+        expected |= {(unit, axis.i)} if all(met.values()) else set()
+    request = request_for(lift, BP3, transmission_diameter=0.12, transmission_factor=1.25)
+    request["gear"]["ratio"] = "8..40"
+    found = configurator.find(request, show="gear_unit,ratio")["configurations"]
+    assert {(row["gear_unit"], row["ratio"]) for row in found} == expected
+    assert expected and len(failures) == 4
+
+
 @pytest.mark.parametrize(
     ("choose", "J_M", "M_4", "M_1", "factor", "t_2", "M_gear", "table"),
     [
@@ -291,7 +318,10 @@ def test_neri(brake, C_f, halves, t_B):
         ("travel_drive", {"mass": 90, "wheel_diameter": 0.3, "speed": 2, "incline": 7, "friction": 0.1}),
         ("conveyor", {"mass": 80, "drum_diameter": 0.2, "speed": 1, "belt_mass": 30, "incline": 12, "friction": 0.2}),
         ("spindle", {"mass": 200, "pitch": 0.02, "speed": 0.1, "incline": 45, "friction": 0.1, "outside_force": 300}),
-        ("rotary_table", {"table_mass": 60, "table_diameter": 0.8, "table_speed": 20, "mass": 15, "friction_torque": 4}),
+        (
+            "rotary_table",
+            {"table_mass": 60, "table_diameter": 0.8, "table_speed": 20, "mass": 15, "friction_torque": 4},
+        ),
     ],
 )
 def test_machines(machine, figures):

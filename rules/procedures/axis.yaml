@@ -1,5 +1,8 @@
 # What all procedures share: the load at the motor shaft, and whether the motor can drive it.
-file: {source: {document: sew-servo-2025, section: 6.3.3}}
+file:
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: own}
+    section: {servo: 6.3.3, servo_2015: 6.3.3, be_working: 5.3.3, be_holding: 5.4.3, be_ex: 5.5.3}
 
 down: {title: Travelling downward, value: direction == "down"}
 i: {title: Gear ratio, unit: "1", value: '(i_given if geared else 1) if gear_unit == "none" else ratio'}
@@ -41,7 +44,7 @@ M_n: {title: Continuous torque of the motor, unit: Nm, value: "first(M_given, M_
 t_2:
   when: brake_family != "NERI"
   value: t_2I if cutoff == "ac" else t_2II
-  source: {section: 6.1.3}
+  source: {section: {servo: 6.1.3, servo_2015: 6.1.3, be_working: "6.2", be_holding: "6.2", be_ex: "6.2"}}
   reading: A DC supply cuts off fast, so BZ.Z takes t_2,II.
 
 a_coast:
@@ -111,21 +114,23 @@ fast_cutoff:
   title: A vertical axis is cut off in the AC and DC circuits
   when: axis == "vertical"
   require: cutoff == "ac_dc"
-  source: {section: 6.1.3}
+  source: {section: {servo: 6.1.3, servo_2015: 6.1.3, be_working: 5.2.6, be_holding: 5.2.6, be_ex: 5.2.6}}
   remedies: [a control with AC and DC cut-off]
 
 overload_is_horizontal:
   title: Overload ranges A to D are for horizontal axes only
   when: 'load_range in ["A", "B", "C", "D"]'
   require: axis == "horizontal"
-  source: {section: 6.1.5}
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: own}
+    section: {servo: 6.1.5, servo_2015: 10.6.6, be_working: 5.2.3, be_holding: 5.2.3, be_ex: 5.2.3}
 
 ordinary_machine:
   title: The method covers this kind of machine
   require: 'machine not in ["winder", "calender", "crank", "eccentric_table"]'
   otherwise: on_request
   message: Winders, calenders, cranks and off-centre upright tables need a calculation agreed with the maker
-  source: {section: 6.3.1}
+  source: {section: {servo: 6.3.1, servo_2015: 6.3.1, be_working: 5.3.1, be_holding: 5.4.1, be_ex: 5.5.1}}
 
 n_op: {title: Switching cycles per year, unit: "1", value: "first(n_op_given, Z * h_op)", source: {document: own}}
 N_cycles: {title: Switching cycles in all, unit: "1", value: "first(N_cycles_given, n_op * years)", source: {document: own}}

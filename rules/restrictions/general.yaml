@@ -22,8 +22,10 @@ overload_torque_stage:
   when: 'edition != 2015 and load_range in ["A", "B", "C", "D"] and known(M_Bmax)'
   require: braking_torque <= 0.75 * M_Bmax
   message: Load range {load_range} allows up to 75 % of {M_Bmax} Nm
-  source: {document: sew-servo-2025, section: 6.1.5}
-  reading: This holds though 8.3.5 prints range D for the top stage too. 25926675/EN 5.2.3 says the same of BE.
+  source:
+    document: {servo: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019}
+    section: {servo: 6.1.5, be_working: 5.2.3, be_holding: 5.2.3, be_ex: 5.2.3}
+  reading: For BY this holds though 31977103/FR 8.3.5 prints range D for the top stage too.
 
 only_neri_has_wiring:
   title: The wirings A to D are those of Neri's DC brakes
