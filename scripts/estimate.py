@@ -2,10 +2,12 @@
 
 The one method: a power law, fitted by least squares in logarithms to the known motors or brakes of the same kind.
 Where a motor has a twin (CMPZ, CMSB, EDRN, Neri), the twin's figure is taken instead.
+With `--errors`, it prints how well each fit predicts a known motor that was left out of it.
 """
 
 import csv
 import io
+import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -155,7 +157,28 @@ def estimates() -> dict[str, str]:
     return {"servo_motors": servo_motors(), **ac_motors(), **brakes()}
 
 
+def errors() -> dict[str, list[float]]:
+    """For each fit, estimate over published figure of each known motor that is left out in turn."""
+    servo = [motor for motor in by_motor("servo/motors", "servo/motor_ratings").values() if "M_0" in motor]
+    ac = by_motor("be/motors", "be/motor_ratings", "be/motor_masses", "be/motor_inertias").values()
+    drn = [motor for motor in ac if motor["series"] == "DRN" and motor["poles"] == "4"]
+    fits: dict[str, list[tuple[Any, ...]]] = {
+        f"{kind} {figure}": [(*body(motor), motor[figure]) for motor in motors if figure in motor]
+        for kind, motors, figures in (("servo", servo, ("M_0", "J_mot", "m_mot")), ("AC", drn, ("M_N", "m_mot")))
+        for figure in figures
+    }
+    fits["AC J_mot"] = [(motor["m_mot"], motor["J_mot"]) for motor in ac if "m_mot" in motor and "J_mot" in motor]
+    return {
+        name: [power_law(points[:k] + points[k + 1 :])(*x) / float(y) for k, (*x, y) in enumerate(points)]
+        for name, points in fits.items()
+    }
+
+
 if __name__ == "__main__":
+    if "--errors" in sys.argv:
+        for fit_name, ratios in errors().items():
+            print(f"{fit_name}: {len(ratios)} motors, {min(ratios):.2f} to {max(ratios):.2f}")
+        sys.exit()
     (CATALOG / "estimates").mkdir(exist_ok=True)
     for file_name, content in estimates().items():
         (CATALOG / "estimates" / f"{file_name}.csv").write_text(content, "utf-8", newline="")

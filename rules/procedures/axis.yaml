@@ -44,7 +44,9 @@ M_n: {title: Continuous torque of the motor, unit: Nm, value: "first(M_given, M_
 t_2:
   when: brake_family != "NERI"
   value: t_2I if cutoff == "ac" else t_2II
-  source: {section: {servo: 6.1.3, servo_2015: 6.1.3, be_working: "6.2", be_holding: "6.2", be_ex: "6.2"}}
+  source:
+    document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019}
+    section: {servo: 6.1.3, servo_2015: "8.7, 9.7, 10.7", be_working: "6.2", be_holding: "6.2", be_ex: "6.2"}
   reading: A DC supply cuts off fast, so BZ.Z takes t_2,II.
 
 a_coast:
