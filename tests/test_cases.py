@@ -71,3 +71,15 @@ def test_the_example_of_2015_fails_today_on_its_work():
     request = yaml_file.parse((ROOT / "examples" / "edition_2015.yaml").read_text("utf-8"), "edition_2015.yaml")
     statuses = rule_statuses(configurator.check({**request, "edition": 2025}))
     assert [rule for rule, status in statuses.items() if status == "invalid"] == ["braking_work"]
+
+
+@pytest.mark.parametrize(
+    ("name", "rule", "figure"),
+    [
+        ("gear: a gear unit without any torque rating is unverified", "gear_torque", "output_torque"),
+        ("be_working: 1.9, a hoist without the lost chart is unverified", "working_work", "braking_work"),
+    ],
+)
+def test_an_unverified_check_names_the_demand_of_its_worst_case(name, rule, figure):
+    result = configurator.check(CASES[name]["request"])
+    assert [c["demand"] for c in result["checks"] if c["id"] == rule] == [result["values"][figure]]

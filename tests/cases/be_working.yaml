@@ -71,6 +71,10 @@ an EDRN does not take the Z_0 of its DRN:
   status: unverified
   rules: {working_work: unverified}
 
+1.9, a hoist without the lost chart is unverified:
+  request: {application: *lift, choose: *be1}
+  rules: {working_work: unverified}
+
 1.9, the hardest stop is just within the given work:
   request: {application: {<<: *shaft, permitted_work: 99.16}, gear: *k, choose: *be1}
   rules: {working_work: valid}
