@@ -9,8 +9,7 @@ from benchmarks.peers import Codes, PlainCpSat, clingo_listing, clingo_program
 from configurator.answers.rows import implied_by, json_values, shown_features
 from configurator.answers.search import Search
 from configurator.engine.eliminate import project
-from configurator.engine.join_tree import JoinTree
-from configurator.engine.problem import Problem
+from configurator.engine.join_tree import tightened
 from configurator.engine.solve import Listing
 from configurator.model.loader import load_product
 from configurator.request.reader import load, read_request
@@ -23,10 +22,8 @@ def run(folder: Path) -> Iterator[Row]:
     implied = implied_by(product, shown)
     search = Search.with_defaults(read_request(product, load(None)), Status.provisional, "auto", shown)
     # CP-SAT cannot enumerate a projection, so all sides start from tables that have the shown features alone.
-    problem = project(search.compile().problem, {*shown, *implied})
-    # Rows that are part of no solution would slow the peers several times over.
-    solutions = JoinTree(problem).solutions(list(problem.domains))
-    problem = Problem(problem.domains, [solutions.distinct(list(table.columns)) for table in problem.tables]).reduced()
+    # Rows that are part of no solution are dropped, as they would slow the peers several times over.
+    problem = tightened(project(search.compile().problem, {*shown, *implied}))
 
     def ours() -> list[Codes]:
         batches = Listing(problem, shown, implied, "auto").batches(1_000_000)

@@ -8,6 +8,7 @@ from benchmarks.measure import Row, agree, faster, timed
 from benchmarks.peers import PlainCpSat
 from configurator.answers.rows import json_values
 from configurator.answers.search import Search
+from configurator.engine.join_tree import tightened
 from configurator.files import yaml_file
 from configurator.files.data import EXAMPLES
 from configurator.model.loader import load_product
@@ -23,7 +24,7 @@ def run(folder: Path) -> Iterator[Row]:
         ours, result = timed(lambda request=request: configurator.options(request), 9)
         read = read_request(load_product(), load(request))
         space, limits = Search.of_everything(read, Status.provisional, "auto").space(read.choices)
-        peer = PlainCpSat(space.problem)
+        peer = PlainCpSat(tightened(space.problem))
         theirs, seen = timed(lambda peer=peer, limits=limits: peer.remaining(limits))
         values = {n: json_values(feature)[sorted(seen[n])].tolist() for n, feature in read.product.features.items()}
         agree("remaining values", result["options"], values)

@@ -66,12 +66,27 @@ def _designated(search: Search, reading: Reading) -> Order:
     elif reading.kind == "no_brake":
         order.kind = NOT_APPLICABLE
     else:
+        absent = _take_out_absent(search, order)
         with_implied_defaults(search, stated)
         configuration.setdefault("design", (stated.get("design") or (search.defaults | search.choices)["design"])[0])
         doubts = [f"The line leaves its {name} in doubt; see what was not understood" for name in reading.doubts]
         doubts += _with_the_requests_gear(search, stated, parts.get("ratio"))
-        order.findings = tuple(Finding("reason", "designation", Status.unverified, doubt) for doubt in doubts)
+        order.findings = (*absent, *(Finding("reason", "designation", Status.unverified, doubt) for doubt in doubts))
     return order
+
+
+def _take_out_absent(search: Search, order: Order) -> list[Finding]:
+    """A brake or control that is well formed and not in the catalog has no family to be judged by."""
+    product, found = search.product, []
+    for name in dict.fromkeys(product.features[derived].of for derived in product.derived):
+        feature = product.features[name]
+        for value in order.stated.get(name, ()):
+            if value not in feature.codes and value not in feature.withheld and feature.figures_of(value) is None:
+                found.append(Finding("reason", "unknown_value", Status.invalid, f"The catalog has no {name} {value}"))
+                order.unknown = (*order.unknown, name)
+                del order.stated[name]
+                break
+    return found
 
 
 def _with_the_requests_gear(search: Search, stated: dict[str, tuple[Value, ...]], ratio: Value | None) -> list[str]:

@@ -154,7 +154,14 @@ def _weight(finding: Finding) -> tuple[int, int]:
 
 
 def worst_case(verdict: Verdict, shape: tuple[int, int]) -> Array:
-    """For each row the case with the worst status, and of those the one with the least margin."""
-    margin = np.inf if verdict.margin is None else verdict.margin
-    badness = np.where(verdict.applies, verdict.status * 4.0 - np.arctan(margin), -np.inf)
-    return np.asarray(np.broadcast_to(badness, shape).argmax(axis=0))
+    """For each row the case with the worst status, then the least margin, the highest demand and the lowest limit."""
+    ranks = [np.where(verdict.applies, verdict.status, -1)]
+    ranks += [
+        np.nan_to_num(sign * figure, nan=-np.inf, posinf=np.inf, neginf=-np.inf)
+        for sign, figure in ((-1, verdict.margin), (1, verdict.demand), (-1, verdict.limit))
+        if figure is not None
+    ]
+    left = np.ones(shape, dtype=bool)
+    for rank in ranks if shape[0] > 1 else ():
+        left &= rank == np.where(left, rank, -np.inf).max(axis=0)
+    return np.asarray(left.argmax(axis=0))

@@ -161,7 +161,9 @@ def _add_nearest(
         for name in groups[line][0].unknown:
             chosen, allowed = lines.sets[name]
             if allowed[-1].any():
-                lines.sets[name] = chosen, (allowed := np.vstack([allowed, np.zeros_like(allowed[0])]))
+                # The features that follow from this one share its numbers.
+                chosen, allowed = chosen.copy(), np.vstack([allowed, np.zeros_like(allowed[0])])
+                lines.sets[name] = chosen, allowed
             chosen[line] = len(allowed) - 1
     repairs = Repairs(search, lines.take(np.array(below)), target)
     for part in _parts(np.array(below), "finding the nearest", progress):

@@ -13,6 +13,7 @@ from configurator.answers.search import Search, preferring
 from configurator.engine import eliminate
 from configurator.engine.compile import Compiler, Mode, compile_rules, split
 from configurator.engine.given import LINE, Given
+from configurator.engine.join_tree import tightened
 from configurator.engine.penalty import status_of
 from configurator.engine.problem import Problem, allowing
 from configurator.engine.solve import complete
@@ -136,7 +137,8 @@ class Repairs:
             elif not settled or (name in ("gear_type", "gear_size") and not search.request.has_application):
                 domains[name] = np.ones_like(domains[name])
         free = {name: np.ones_like(domains[name]) for name in product.derived}
-        self.problem = compile_rules(Compiler.start(product, search.request.cases, domains | free), lowest).problem
+        compiler = Compiler.start(product, search.request.cases, domains | free)
+        self.problem = tightened(compile_rules(compiler, lowest).problem)
 
     def changes(self, lines: Lines) -> list[dict[str, object] | None]:
         product = lines.product

@@ -21,10 +21,9 @@ def _eliminate(tables: Iterable[Table], keep: Collection[str], given: Given) -> 
         bucket, bag = take_bucket(tables, name)
         if not bucket:
             continue
-        if keys := given.keys_for(bag):
-            joined = join_all([*bucket, *given.links_for(list(bag))], given.projection(keys))
-        else:
-            joined = join_all([*bucket, *shadows(bucket, tables)])
+        bucket += shadows(bucket, tables)
+        keys = given.keys_for(bag)
+        joined = join_all([*bucket, *given.links_for(list(bag))], given.projection(keys) if keys else None)
         gone = [other for other, shared in bag.items() if not (shared or other in keep or other in known)]
         best = best_rows(joined, [other for other in joined.columns if other not in gone])
         steps.append(best.only(best.columns))

@@ -38,7 +38,7 @@ class Given:
 
     def keys_for(self, names: Iterable[str]) -> tuple[str, ...]:
         """The columns of `rows` that bear on these variables."""
-        bearing = {key for name in names for key in (name, wanted(name))}
+        bearing = {key for name in names for key in (name, wanted(name) if name in self.links else name)}
         return tuple(key for key in self.rows.columns if key in bearing)
 
     def projection(self, keys: tuple[str, ...]) -> Table:

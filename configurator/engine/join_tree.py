@@ -10,7 +10,7 @@ import numpy as np
 from configurator.engine.budget import seconds_left
 from configurator.engine.ordering import elimination_order, shadows, take_bucket
 from configurator.engine.problem import Problem, present
-from configurator.engine.table import Array, Table, groups, join_all, match, pairs, sorted_rows
+from configurator.engine.table import Array, Table, TooWide, groups, join_all, match, pairs, sorted_rows
 
 Limits = Mapping[str, Array]
 
@@ -115,6 +115,15 @@ class JoinTree:
             for name in node.own
         }
 
+    def without_dead_rows(self, tables: Sequence[Table]) -> list[Table]:
+        """The tables of the problem with only those rows that are part of some solution."""
+        alive, found = self._supported({}), []
+        for table in tables:
+            holding = (node for node in self._nodes if table.columns.keys() <= node.table.columns.keys())
+            node = min(holding, key=lambda node: node.table.size)
+            found.append(table.where(match(table, node.table.only(table.columns).where(alive[node]))[0] >= 0))
+        return found
+
     def solutions(self, names: Sequence[str], limits: Limits | None = None) -> Table:
         """These columns of every solution, sorted by them."""
         alive = self._supported(limits or {})
@@ -151,3 +160,12 @@ class JoinTree:
         codes = np.flatnonzero(remaining[name])
         for part in np.array_split(codes, min(len(codes), count // size + 2)):
             yield from self.batches(names, size, limits | {name: present(part, len(remaining[name]))})
+
+
+def tightened(problem: Problem) -> Problem:
+    """The same solutions from tables with no dead row, which keeps later joins with them small."""
+    try:
+        tables = problem.tables if problem.empty else JoinTree(problem).without_dead_rows(problem.tables)
+    except TooWide:
+        return problem
+    return Problem(problem.domains, tables).reduced()

@@ -13,6 +13,7 @@ from configurator.engine.budget import seconds_left
 from configurator.errors import LimitError
 
 Array = NDArray[Any]
+_LARGE_GROWTH = 50_000
 
 
 class TooWide(LimitError):
@@ -203,11 +204,29 @@ def join_all(tables: Iterable[Table], start: Table | None = None) -> Table:
         return table.fan_out(shared) if shared else math.inf
 
     while waiting:
-        filters = [table for table in waiting if table.columns.keys() <= joined.columns.keys()]
-        for table in filters or [min(waiting, key=growth) if len(waiting) > 1 else waiting[0]]:
-            waiting.remove(table)
+        step = [table for table in waiting if table.columns.keys() <= joined.columns.keys()]
+        if not step:
+            step = [min(waiting, key=growth) if len(waiting) > 1 else waiting[0]]
+            if len(waiting) > 1 and joined.size * (growth(step[0]) - 1) > _LARGE_GROWTH:
+                step = [_filtered_first(joined, step[0], waiting)]
+        waiting = [table for table in waiting if table not in step]
+        for table in step:
             joined = join(joined, table)
     return joined
+
+
+def _filtered_first(joined: Table, table: Table, waiting: list[Table]) -> Table:
+    """Takes the small tables that would filter the join of two others out of `waiting`, and applies them beforehand.
+
+    That is done on the few distinct rows that they ask about, so the many rows that they drop are never made.
+    """
+    names = {*joined.columns, *table.columns}
+    filters = [t for t in waiting if t is not table and t.columns.keys() <= names and 8 * t.size < joined.size]
+    asked = joined.distinct([name for name in joined.columns if any(name in t.columns for t in (table, *filters))])
+    if not filters or 2 * asked.size > joined.size:
+        return table
+    waiting[:] = [other for other in waiting if other is not table and other not in filters]
+    return join_all([table, *filters], asked)
 
 
 def best_rows(table: Table, by: Sequence[str]) -> Table:
