@@ -3,15 +3,12 @@
 import re
 import shutil
 import signal
-import subprocess
-import sys
 from contextlib import contextmanager
-from pathlib import Path
 
 import pytest
 
-COMMAND = [sys.executable, "-m", "configurator"]
-ROOT = Path(__file__).parent.parent
+from tests.running import finish, start
+
 HOSTILE = """<img src=x onerror="document.title='run'"></title><script>document.title='run'</script>"""
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -19,18 +16,15 @@ _QUIET = ["--disable-background-networking", "--disable-component-update", "--di
 @contextmanager
 def served(*flags):
     """Gives the address and the process of a server on a free port."""
-    process = subprocess.Popen([*COMMAND, "serve", "--port", "0", *flags], cwd=ROOT, stderr=subprocess.PIPE, text=True)
+    process = start("serve", "--port", "0", *flags)
     try:
-        said = process.stderr.readline()
+        said = process.stderr.readline().decode()
         address = re.search(r"http://\S+", said)
-        assert address, said + process.stderr.read()
+        assert address, said
         yield address[0], process
     finally:
         process.send_signal(signal.SIGINT)
-        try:
-            process.communicate(timeout=60)
-        finally:
-            process.kill()
+        finish(process)
 
 
 @contextmanager

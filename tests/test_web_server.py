@@ -2,7 +2,6 @@
 
 import signal
 import socket
-import subprocess
 import time
 
 import httpx
@@ -10,7 +9,8 @@ import pytest
 
 import configurator
 from tests.folders import BICYCLE
-from tests.serving import COMMAND, ROOT, served
+from tests.running import finish, start
+from tests.serving import served
 
 
 def options_once_listening(address):
@@ -24,7 +24,7 @@ def options_once_listening(address):
 
 @pytest.mark.parametrize("workers", ["1", "2"])
 def test_it_serves_the_named_model_on_loopback_and_ends_quietly_on_ctrl_c(workers):
-    with served("--model", str(BICYCLE), "--workers", workers) as (address, process):
+    with served("--model", BICYCLE, "--workers", workers) as (address, process):
         assert address.startswith("http://127.0.0.1:")
         assert options_once_listening(address) == configurator.options(model=BICYCLE)
         process.send_signal(signal.SIGINT)
@@ -34,8 +34,6 @@ def test_it_serves_the_named_model_on_loopback_and_ends_quietly_on_ctrl_c(worker
 def test_a_port_in_use_is_unusable_input():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = str(taken.getsockname()[1])
-        command = [*COMMAND, "serve", "--port", port, "--model", str(BICYCLE)]
-        run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=120)
-    assert run.returncode == 2
-    assert port in run.stderr
-    assert "Traceback" not in run.stderr
+        status, _, said = finish(start("serve", "--port", port, "--model", BICYCLE))
+    assert status == 2
+    assert said.startswith(f"configurator: cannot listen on 127.0.0.1 port {port}")

@@ -31,11 +31,11 @@ class Axes:
     up: Axis
 
     width: ClassVar[int] = 680
-    height: ClassVar[int] = 230
+    height: ClassVar[int] = 270
     left: ClassVar[int] = 62
     right: ClassVar[int] = 660
     top: ClassVar[int] = 14
-    bottom: ClassVar[int] = 192
+    bottom: ClassVar[int] = 232
 
     def x(self, value: float) -> float:
         return round(self.left + (self.right - self.left) * value / self.across.end, 1)

@@ -1,6 +1,7 @@
 """The application: the public routes under /api, and the page with its own under /internal."""
 
 import mimetypes
+from asyncio import CancelledError
 from collections.abc import Awaitable, Callable
 from pathlib import Path
 
@@ -57,14 +58,15 @@ def _endpoint(
     async def endpoint(request: Request) -> Response:
         try:
             data = await _body(request, operation.body_bytes)
-            # Abandoning the thread lets Ctrl-C end the server in the middle of a solve.
-            return await to_thread.run_sync(answer, request, data, limiter=solving, abandon_on_cancel=True)
+            return await to_thread.run_sync(answer, request, data, limiter=solving)
         except InputError as error:
             return refusal(error)
         except MemoryError:
             return refusal(LimitError("the answer needs more memory than there is; narrow the request"))
         except ClientDisconnect:
             return failure(400, "the body is incomplete")
+        except CancelledError:
+            return failure(503, "the server is stopping")
 
     return endpoint
 

@@ -3,6 +3,7 @@
 import ipaddress
 import json
 import os
+import signal
 import socket
 import sys
 from collections.abc import Sequence
@@ -47,6 +48,8 @@ def serve(host: str, port: int, workers: int, catalogs: Sequence[Path], model: P
         if not loopback:
             print("There is no login: whoever can reach this address can use it.", file=sys.stderr, flush=True)
         if app:
+            # uvicorn hands Ctrl-C on once it has stopped. An orderly exit would wait for each running solve.
+            signal.signal(signal.SIGINT, lambda *_: os._exit(0))
             uvicorn.Server(uvicorn.Config(app, **_SETTINGS)).run([listener])
         else:
             listener.close()

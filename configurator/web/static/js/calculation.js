@@ -31,10 +31,21 @@ export function showCalculation(values) {
     (blob) => {
       setReport(blob);
       const sandbox = "allow-same-origin allow-modals";
-      fill(byId("report"), h("iframe", { title: "Calculation report", sandbox, src: report.url }));
+      fill(byId("report"), h("iframe", { title: "Calculation report", sandbox, src: report.url, onload: adopt }));
     },
     (error) => fill(byId("report"), h("p", { class: "error", role: "alert" }, error.message)),
   );
+}
+
+/** Escape must close the dialog from inside the frame too, and its links must add no steps to the undo history. */
+function adopt({ target: { contentDocument: inner } }) {
+  inner.addEventListener("keydown", (event) => event.key === "Escape" && dialog.close());
+  for (const link of inner.links) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      inner.querySelector(link.hash).scrollIntoView();
+    });
+  }
 }
 
 export const closeCalculation = () => dialog.close();

@@ -31,11 +31,12 @@ export function showConfigure(typing) {
   const question = JSON.stringify([request, accept, supply, measure]);
   if (question === asked) return showResults();
   asked = question;
+  // The server works while the page redraws.
+  run((signal) => solve(state, typing, signal), finish, refuse);
   closeCalculation();
   showFacets();
   showPicker();
   setBusy(true);
-  run((signal) => solve(state, typing, signal), finish, refuse);
 }
 
 /** The values that are left come first, as they are quick. */

@@ -55,10 +55,10 @@ export function showFacets(remaining = options) {
     showFacets();
   };
   const more = { class: "link", "data-key": "#more", "aria-expanded": unfolded };
-  const group = (title) => [
-    h("h3", {}, title),
-    h("div", { class: "facets" }, others.filter((feature) => feature.group === title).map(facet)),
-  ];
+  const group = (title) => {
+    const members = others.filter((feature) => feature.group === title);
+    return h("div", { class: "group" }, h("h3", {}, title), h("div", { class: "facets" }, members.map(facet)));
+  };
   fill(
     byId("facets"),
     h(

@@ -115,13 +115,14 @@ function drawValues() {
     values,
     group(possible ? "Possible" : "Values", matching.filter(isPossible), false),
     group("Ruled out", matching.filter((value) => !isPossible(value)), true),
-    own && h("div", { class: "chips" }, button(`Use “${typed}”`, () => pick(typed, false), { class: "chip" })),
+    own && h("div", { class: "chips" }, button(`Use “${typed}”`, () => pick(asValue(typed), false), { class: "chip" })),
     !own && !matching.length && h("p", { class: "soft" }, "No value matches."),
   );
   // Tab stops once in each group, and the arrow keys move from there.
   values.querySelectorAll(".chips > :first-child").forEach((first) => (first.tabIndex = 0));
 }
 
+const asValue = (text) => (String(Number(text)) === text ? Number(text) : text);
 const sameText = (value, text) => String(value).toLowerCase() === text.toLowerCase();
 
 function takeTyped(event) {

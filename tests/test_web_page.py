@@ -1,0 +1,294 @@
+"""The page's main journeys in Chromium, against a running server."""
+
+import json
+import re
+from urllib.parse import urlencode
+
+import pytest
+from openpyxl import load_workbook
+
+import configurator
+from tests.folders import BICYCLE, shaft, write
+from tests.serving import HOSTILE, chromium, served
+
+expect = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright").expect
+expect.set_options(timeout=60_000)
+# Every test starts from a few motors, as the whole catalog takes longer to list.
+SERVO = {"choose": {"motor": "CMP71M"}}
+SEVERAL = shaft() | {"choose": {"series": "CMP"}}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as launched:
+        yield launched
+
+
+@pytest.fixture(scope="module")
+def address(browser, tmp_path_factory):
+    prices = write(tmp_path_factory.mktemp("catalog"), {"prices.csv": "item,price\nCMP71M,900\nBP1,250\n"})
+    with served("--catalog", prices) as (url, _):
+        yield url
+
+
+@pytest.fixture
+def page(browser, address):
+    """No journey may raise a script error, break the security policy, or load anything from elsewhere."""
+    context = browser.new_context(base_url=address, viewport={"width": 1400, "height": 900})
+    context.set_default_timeout(60_000)
+    page, faults = context.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error.message))
+    page.on("console", lambda said: faults.append(said.text) if "Content Security Policy" in said.text else None)
+    page.on("request", lambda sent: None if "http://127.0.0.1:" in sent.url[:22] else faults.append(sent.url))
+    yield page
+    context.close()
+    assert faults == []
+
+
+def visit(page, request, **state):
+    page.goto("/#" + urlencode({"state": json.dumps({"request": request, **state})}))
+    return settled(page) if state.get("view") != "orders" else page
+
+
+def settled(page):
+    expect(page.locator("#configure")).to_have_attribute("aria-busy", "false")
+    return page
+
+
+def facet(page, name):
+    return page.locator(f'#facets [data-key="{name}"]')
+
+
+def chip(page, value):
+    return page.locator(f'#picker .chip[data-key="{value}"]')
+
+
+def pick(page, name, value):
+    facet(page, name).click()
+    expect(page.locator("#picker").get_by_role("heading", name="Possible")).to_be_visible()
+    chip(page, value).click()
+    return settled(page)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=isinstance(name, str)).first.click()
+
+
+def column(page, title):
+    return [cell.strip(" ★") for cell in page.locator(f'#table td[data-title="{title}"]').all_inner_texts()]
+
+
+def downloaded(page, name, folder):
+    with page.expect_download() as download:
+        press(page, name)
+    download.value.save_as(path := folder / download.value.suggested_filename)
+    return path
+
+
+def opened_report(page):
+    press(page, re.compile("^Calculation of"))
+    return page.frame_locator("#report iframe")
+
+
+def test_shaft_figures_with_units_give_the_worked_example_and_its_report(page, tmp_path):
+    visit(page, {"choose": shaft()["choose"]})
+    expect(page.locator("#summary")).to_contain_text("only compatibility is checked")
+    page.get_by_label("Machine", exact=True).select_option("shaft")
+    expect(page.locator("#problem")).to_contain_text("Enter: Static load torque")
+    expect(page.locator("#results")).to_be_hidden()
+    typed = {"application.load_torque": "40", "application.load_inertia": "0,2", "application.output_speed": "200"}
+    typed |= {"application.load_speed": "60 m/min", "application.efficiency": "90 %", "application.signal_time": "10"}
+    typed |= {"gear.type": "K", "gear.ratio": "12", "gear.efficiency": "0.96", "gear.inertia": "1 kgcm2"}
+    for key, text in (typed | {"gear.emergency_torque": "600"}).items():
+        page.locator(f'[id="field-{key}"]').fill(text)
+    page.get_by_label("Unit of: Signal time").select_option("ms")
+    assert column(settled(page), "Status") == ["✓ valid"]
+    report = opened_report(page)
+    expect(report.locator("#calculation")).to_contain_text(
+        re.compile(r"252\.99\sJ.*0\.30163\sm|0\.30163\sm.*252\.99\sJ", re.S)
+    )
+    # The frame shows the report with its own style sheet, which the page's policy must let through.
+    expect(report.locator(".verdict")).to_have_css("display", "flex")
+    assert "0.30163" in downloaded(page, "Download report", tmp_path).read_text("utf-8")
+
+
+def test_a_machine_template_shows_its_shaft_figures_and_marks_a_wrong_field(page):
+    visit(page, SERVO)
+    page.get_by_label("Load an example").select_option("hoist")
+    # 150 kg on a radius of 80 mm.
+    expect(page.locator("#shaft")).to_contain_text(re.compile(r"117\.7\sNm.*0\.96\skgm²"))
+    mass = page.get_by_role("textbox", name="Lifted mass with hook")
+    mass.fill("150 m")
+    expect(mass).to_have_accessible_description(re.compile("not of mass"))
+    expect(page.locator("#results")).to_be_hidden()
+
+
+def test_a_ruled_out_value_says_why_and_leads_to_the_smallest_change_and_back(page):
+    visit(page, SERVO)
+    count = configurator.options(SERVO)["count"]
+    expect(page.locator("#count")).to_contain_text(f"{count:,} complete")
+    facet(page, "brake").click()
+    expect(page.get_by_role("toolbar", name="Possible").get_by_role("button")).to_have_text(["BP1"])
+    chip(page, "BE2").hover()
+    expect(page.locator("#why")).to_contain_text(
+        re.compile(r"BE2 is ruled out with motor CMP71M.*SEW 31977103/FR, 1\.1")
+    )
+    chip(page, "BE2").click()
+    expect(page.locator("#problem")).to_contain_text("No configuration with motor CMP71M and brake BE2")
+    expect(page.locator("#results")).to_be_hidden()
+    press(page, re.compile("^Smallest change: motor"))
+    assert set(column(settled(page), "Brake")) == {"BE2"}
+    press(page, "Undo")
+    expect(facet(page, "motor")).to_contain_text("CMP71M")
+    page.keyboard.press("Control+z")
+    expect(facet(page, "brake")).to_contain_text("only BP1")
+    press(page, "Redo")
+    expect(page.locator("#problem")).to_contain_text("brake BE2")
+
+
+def test_the_table_sorts_and_the_plot_shows_the_pareto_front(page):
+    visit(page, SEVERAL)
+    press(page, "Margin")
+    margins = [float(text.split()[0]) for text in column(page, "Margin")]
+    assert len(margins) > 3
+    assert margins == sorted(margins)
+    press(page, "Margin")
+    assert float(column(page, "Margin")[0].split()[0]) >= margins[-1] > margins[0]
+    front = configurator.best(SEVERAL, pareto=True)["configurations"]
+    points = page.locator("#plot").get_by_role("button")
+    assert [point.get_attribute("aria-label").split()[0] for point in points.all()] == [row["motor"] for row in front]
+    points.first.press("Enter")
+    expect(page.frame_locator("#report iframe").locator("h1")).to_contain_text(front[0]["motor"])
+    press(page, "Choose this")
+    assert column(settled(page), "Motor") == [front[0]["motor"]]
+
+
+def test_the_plot_shows_the_users_prices(page):
+    visit(page, shaft(control=["direct", "BMV"]))
+    page.get_by_label("Plot inertia against").select_option("cost")
+    assert sorted(column(settled(page), "Cost")) == ["1150", "not known"]
+    expect(page.locator("#legend")).to_contain_text("1 row not drawn")
+
+
+def test_the_state_survives_a_reload_and_is_saved_as_a_file_that_the_command_runs(page, tmp_path):
+    pick(visit(page, shaft() | {"choose": SERVO["choose"]}), "braking_torque", 14)
+    page.reload()
+    expect(facet(page, "braking_torque")).to_contain_text("14")
+    saved = downloaded(page, "Save request", tmp_path)
+    assert configurator.check(saved)["values"]["braking_work"] == pytest.approx(252.99, rel=1e-4)
+    saved.write_text(saved.read_text().replace("load_torque: 40", "load_torque: 35"))
+    page.locator("#request-file").set_input_files(saved)
+    expect(page.get_by_role("textbox", name="Static load torque")).to_have_value("35")
+
+
+def test_load_cases_are_entered_as_text_and_stay_in_view(page):
+    visit(page, shaft())
+    press(page, "Edit as text")
+    editor = page.get_by_label("Request in YAML")
+    expect(editor).to_have_value(re.compile("CMP71M"))
+    text = editor.input_value()
+    editor.fill(f"{text}load_cases: [{{load_torque: heavy}}]")
+    press(page, "Apply")
+    expect(page.locator("#editor-error")).to_contain_text(f"Line {len(text.splitlines()) + 1}: load_cases.load_torque")
+    editor.fill(f"{text}load_cases: [{{load_torque: 400}}]")
+    press(page, "Apply")
+    expect(page.locator("#problem")).to_contain_text("No configuration")
+    press(page, "Remove load_cases")
+    assert column(settled(page), "Status") == ["✓ valid"]
+
+
+def test_a_figure_of_one_motor_never_makes_another_look_certain(page):
+    motors = {"motor": ["CMP71M", "CMP71L"], "brake": "BP1", "braking_torque": 14}
+    visit(page, shaft() | {"motor_inertia": "4.57 kgcm2", "choose": motors})
+    assert set(column(page, "Status")) == {"≈ provisional"}
+    expect(opened_report(page).locator(".verdict")).to_contain_text("Provisional")
+    visit(page, shaft() | {"motor_inertia": "4.57 kgcm2"})
+    expect(facet(page, "motor")).not_to_contain_text("CMP71L")
+    pick(page, "motor", "CMP71L")
+    expect(page.locator("#notice")).to_contain_text("was given for CMP71M, and is cleared")
+    expect(page.get_by_role("textbox", name="Inertia of the chosen motor")).to_have_value("")
+
+
+def test_pasted_and_dropped_orders_get_verdicts_and_an_annotated_table(page, tmp_path):
+    visit(page, {}, view="orders")
+    page.locator("#order-text").fill("DRN90L4/BE2\nDRN71M4/BE11\nCMP63M/BK")
+    press(page, "Check")
+    statuses = page.locator('#verdicts td[data-title="Status"]')
+    expect(statuses).to_have_text(["✓ valid", "✕ invalid", "✓ valid"])
+    expect(page.locator("#verdicts")).to_contain_text("BE11 is not built on frame 71 (SEW 25926675/EN, 4.2.4)")
+    expect(page.get_by_text("Warning: A permanent-magnet brake is not fail-safe")).to_be_visible()
+    press(page, "1 invalid")
+    expect(statuses).to_have_text(["✕ invalid"])
+
+    make = "text => { const made = new DataTransfer(); made.items.add(new File([text], 'stock.csv')); return made; }"
+    dropped = page.evaluate_handle(make, "Item;Type\n=1+1;DRN71M4/BE11\n")
+    page.locator("#drop").dispatch_event("drop", {"dataTransfer": dropped})
+    expect(page.locator("#verdicts .total")).to_contain_text("1 line")
+    sheet = load_workbook(downloaded(page, "Download as Excel", tmp_path)).active
+    assert [(cell.value, cell.data_type) for cell in sheet[2][:3]] == [
+        ("=1+1", "s"),
+        ("DRN71M4/BE11", "s"),
+        ("invalid", "s"),
+    ]
+
+
+def test_hostile_text_stays_text(page):
+    visit(page, shaft() | {"title": HOSTILE, "load_cases": [{"name": HOSTILE}]})
+    report = opened_report(page)
+    expect(report.locator(".title")).to_have_text(HOSTILE)
+    expect(report.locator("img, script")).to_have_count(0)
+    visit(page, {"choose": {"motor": HOSTILE, HOSTILE: 1}})
+    expect(page.locator("#problem")).to_contain_text("<img src=x")
+    press(page, "Check orders")
+    page.locator("#order-text").fill(f"DRN90L4/BE2 {HOSTILE}")
+    press(page, "Check")
+    expect(page.locator("#verdicts bdi")).to_contain_text(HOSTILE)
+    expect(page.locator("main img, main script")).to_have_count(0)
+    assert page.title() == "Brake configurator"
+
+
+def test_a_damaged_link_says_so(page):
+    page.goto("/#state=%7B%22request%22%3A%7B%22choo")
+    expect(page.locator("#notice")).to_contain_text("damaged")
+
+
+def test_it_works_by_keyboard_on_a_narrow_screen(page):
+    page.set_viewport_size({"width": 360, "height": 700})
+    visit(page, SEVERAL)
+    page.locator("#skip").press("Enter")
+    for _ in range(3):
+        page.keyboard.press("Tab")
+    expect(facet(page, "motor")).to_be_focused()
+    page.keyboard.press("Enter")
+    page.keyboard.type("cmp71")
+    expect(page.get_by_role("toolbar", name="Possible").get_by_role("button")).to_have_text(
+        ["CMP71S", "CMP71M", "CMP71L"]
+    )
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    for key in ("ArrowDown", "ArrowRight", "Enter"):
+        page.keyboard.press(key)
+    assert set(column(settled(page), "Motor")) == {"CMP71M"}
+    expect(facet(page, "motor")).to_be_focused()
+    calculation = page.get_by_role("button", name=re.compile("^Calculation of")).first
+    calculation.press("Enter")
+    report = page.frame_locator("#report iframe")
+    expect(report.locator("h1")).to_contain_text("CMP71M")
+    report.get_by_role("link", name="Charts").press("Enter")
+    expect(report.locator("#charts")).to_be_in_viewport()
+    page.keyboard.press("Escape")
+    expect(calculation).to_be_focused()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.keyboard.press("Control+z")
+    expect(facet(page, "motor")).not_to_contain_text("CMP71M")
+
+
+def test_another_product_has_the_page_without_an_application(page):
+    options = configurator.options(model=BICYCLE)["options"]
+    name, values = next((name, values) for name, values in options.items() if len(values) > 1)
+    with served("--model", BICYCLE) as (url, _):
+        page.goto(url)
+        pick(settled(page), name, values[0])
+        count = configurator.options({"choose": {name: values[0]}}, model=BICYCLE)["count"]
+        expect(page.locator("#count")).to_contain_text(f"{count} complete")
+        expect(page.locator("#table tbody").first).to_contain_text(str(values[0]))
+        expect(page.locator("#application")).to_be_hidden()
