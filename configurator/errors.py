@@ -2,6 +2,10 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from itertools import islice
+
+# Every line of an order file may have an unknown word, and each is compared with all of these.
+_MOST_COMPARED = 2000
 
 
 class InputError(ValueError):
@@ -20,7 +24,7 @@ class LimitError(InputError):
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown word: the closest known ones, or all of a short list."""
-    by_case = {name.casefold(): name for name in known}
+    by_case = {name.casefold(): name for name in islice(known, _MOST_COMPARED)}
     close = get_close_matches(word.casefold()[:80], by_case, n=3, cutoff=0.6)
     if close:
         return f"; did you mean {' or '.join(by_case[name] for name in close)}?"

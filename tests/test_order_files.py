@@ -260,3 +260,16 @@ def test_any_content_gives_lines_or_our_own_error(data, name, by_content):
         orders = read(data, name, by_content=by_content)
         annotated(orders, "csv")
         annotated(orders, "xlsx")
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "expected"),
+    [
+        ("Braking torque （Nm）", "20", {"braking_torque": "20"}),
+        ("Braking torque [daNm]", "2", {"braking_torque": "2 daNm"}),
+        ("Braking torque [daNm]", "20 Nm", {"braking_torque": "20 Nm"}),
+        ("Ambient (max) (°F)", "104", {"ambient": "104 °F"}),
+    ],
+)
+def test_the_unit_in_a_header_counts(header, cell, expected):
+    assert lines(f"Type;{header}\n{A};{cell}\n") == [(2, A, expected)]
