@@ -1,5 +1,6 @@
 """Order lines as sets of values: what each line states, and what holds where it is silent."""
 
+from array import array
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -27,7 +28,7 @@ class Lines:
     def of(cls, search: Search, statements: Sequence[Stated]) -> "Lines":
         product = search.product
         numbers: dict[str, dict[tuple[Value, ...], int]] = {name: {} for name in product.features}
-        chosen = {name: [0] * len(statements) for name in product.features}
+        chosen = {name: array("i", [0]) * len(statements) for name in product.features}
         for line, stated in enumerate(statements):
             for name, values in stated.items():
                 known = numbers[name]
@@ -39,7 +40,7 @@ class Lines:
             listed = (product.listed or product).features[name].values
             offered = allowing(product, name, (*listed, *feature.withheld, *search.choices.get(name, ())))
             rows = [silent[name] & offered, *(allowing(product, name, values) for values in numbers[name])]
-            sets[name] = np.array(chosen[name], dtype=np.intp), np.array(rows)
+            sets[name] = np.frombuffer(chosen[name], dtype=np.intc), np.array(rows)
         for name, codes in product.derived.items():
             parent = product.features[name].of
             sets[parent] = _folded(sets[parent], sets[name], codes, parent in search.absent)
@@ -73,7 +74,7 @@ def _folded(
     """The sets of a feature, narrowed by what the lines state of one that follows from it."""
     if len(child[1]) == 1:
         return parent
-    both, chosen = np.unique(parent[0] * len(child[1]) + child[0], return_inverse=True)
+    both, chosen = np.unique(parent[0].astype(np.intp) * len(child[1]) + child[0], return_inverse=True)
     own, other = np.divmod(both, len(child[1]))
     allowed = parent[1][own]
     # An option is no longer absent once its kind is stated.

@@ -1,96 +1,97 @@
 """What the lines of an order file state, in the product's features and within the request."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
 from typing import Any
 
 from configurator.answers.lines import with_implied_defaults
 from configurator.answers.review import Finding
 from configurator.answers.search import Search
 from configurator.errors import InputError, quoted
-from configurator.model.values import Value, as_text, for_json
+from configurator.model.values import Value, as_text
 from configurator.orders.order_file import OrderLine
-from configurator.orders.reader import OrderReader, Reading
+from configurator.orders.reader import OrderReader
 from configurator.request import gear
 from configurator.status import Status
 
 NOT_APPLICABLE, UNRECOGNIZED = "not_applicable", "unrecognized"
 _PAIR = re.compile(r"([^\s=,;]+)\s*=\s*([^\s=,;]+)")
 _RATIO_TOLERANCE = 0.005
+_LONGEST_LINE = 100_000
+_WORDS_NAMED = 20
+_NOTHING: Mapping[str, Any] = MappingProxyType({})
 
 
 @dataclass(slots=True, eq=False)
 class Order:
-    """One distinct line. `kind` is a status that needs no rule, or empty."""
+    """One distinct line. Its `status` is empty until the rules have judged it, unless it needs none."""
 
-    kind: str
+    status: str
     stated: dict[str, tuple[Value, ...]]
-    configuration: dict[str, Any]
+    # The parts of a designation as they are written.
+    parts: Mapping[str, Any]
     findings: tuple[Finding, ...] = ()
     not_understood: Sequence[str] = ()
     suggestions: Sequence[str] = ()
-    # What a line of another product must change because the value does not exist.
+    # The features that must change because their value does not exist.
     unknown: Sequence[str] = ()
-    verdict: dict[str, Any] = field(default_factory=dict)
+    # For each feature that the line leaves open, the values that it can take, or None where it can take none.
+    possible: Mapping[str, list[Any] | None] | None = None
+    nearest: dict[str, Any] | None = None
 
 
 def read_lines(search: Search, lines: Sequence[OrderLine]) -> Iterator[Order]:
     """Equal lines give the same object."""
-    reader = None if search.product.foreign else OrderReader(search.product)
+    read = _Pairs(search).read if search.product.foreign else _Designations(search).read
     seen: dict[object, Order] = {}
-    values: dict[tuple[str, str], tuple[Value, ...]] = {}
     for line in lines:
-        key = (line.text, *line.cells.items())
-        if key not in seen:
-            seen[key] = (
-                _designated(search, reader.read(line.text, line.cells)) if reader else _plain(search, line, values)
-            )
-        yield seen[key]
+        key = (line.text, *line.cells, *line.cells.values())
+        yield seen.get(key) or seen.setdefault(key, read(line))
 
 
-def _designated(search: Search, reading: Reading) -> Order:
-    stated, parts = dict(reading.features), reading.parts
-    configuration = {name: parts[name] for name in ("gear_unit", "motor", "brake", "options")}
-    for name, values in stated.items():
-        if len(values) == 1:
-            configuration[name] = for_json(values[0])
-    if "ratio" in parts:
-        configuration["ratio"] = for_json(parts["ratio"])
-    order = Order("", stated, configuration, (), reading.not_understood, reading.suggestions)
-    if reading.kind == "unrecognized":
-        order.kind, order.findings = (
-            UNRECOGNIZED,
-            (Finding("reason", "designation", Status.unverified, reading.message),),
-        )
-    elif reading.kind == "no_brake":
-        order.kind = NOT_APPLICABLE
-    else:
-        absent = _take_out_absent(search, order)
-        with_implied_defaults(search, stated)
-        configuration.setdefault("design", (stated.get("design") or (search.defaults | search.choices)["design"])[0])
-        doubts = [f"The line leaves its {name} in doubt; see what was not understood" for name in reading.doubts]
-        doubts += _with_the_requests_gear(search, stated, parts.get("ratio"))
-        order.findings = (*absent, *(Finding("reason", "designation", Status.unverified, doubt) for doubt in doubts))
-    return order
+class _Designations:
+    def __init__(self, search: Search) -> None:
+        self.search, product = search, search.product
+        self.reader = OrderReader(product)
+        self.classed = [*dict.fromkeys(product.features[product.features[name].of] for name in product.derived)]
+        self.implying = {other for name in search.defaults for other in product.features[name].implied_by}
+
+    def read(self, line: OrderLine) -> Order:
+        reading = self.reader.read(line.text, line.cells)
+        order = Order("", reading.features, reading.parts, (), reading.not_understood, reading.suggestions)
+        if reading.kind == "unrecognized":
+            order.status = UNRECOGNIZED
+            order.findings = (Finding("reason", "designation", Status.unverified, reading.message),)
+        elif reading.kind == "no_brake":
+            order.status = NOT_APPLICABLE
+        else:
+            self._take_out_absent(order)
+            if not self.implying.isdisjoint(order.stated):
+                with_implied_defaults(self.search, order.stated)
+            doubts = _with_the_requests_gear(self.search, order)
+            for name in reading.doubts:
+                doubts.append(f"The line leaves its {name} in doubt; see what was not understood")
+            for doubt in doubts:
+                order.findings += (Finding("reason", "designation", Status.unverified, doubt),)
+        return order
+
+    def _take_out_absent(self, order: Order) -> None:
+        """A brake or control that is well formed and not in the catalog has no family to be judged by."""
+        for feature in self.classed:
+            for value in order.stated.get(name := feature.name, ()):
+                if value not in feature.codes and value not in feature.withheld and feature.figures_of(value) is None:
+                    message = f"The catalog has no {name} {value}"
+                    order.findings += (Finding("reason", "unknown_value", Status.invalid, message),)
+                    order.unknown = (*order.unknown, name)
+                    order.parts = {**order.parts, name: value}
+                    del order.stated[name]
+                    break
 
 
-def _take_out_absent(search: Search, order: Order) -> list[Finding]:
-    """A brake or control that is well formed and not in the catalog has no family to be judged by."""
-    product, found = search.product, []
-    for name in dict.fromkeys(product.features[derived].of for derived in product.derived):
-        feature = product.features[name]
-        for value in order.stated.get(name, ()):
-            if value not in feature.codes and value not in feature.withheld and feature.figures_of(value) is None:
-                found.append(Finding("reason", "unknown_value", Status.invalid, f"The catalog has no {name} {value}"))
-                order.unknown = (*order.unknown, name)
-                del order.stated[name]
-                break
-    return found
-
-
-def _with_the_requests_gear(search: Search, stated: dict[str, tuple[Value, ...]], ratio: Value | None) -> list[str]:
-    request = search.request
+def _with_the_requests_gear(search: Search, order: Order) -> list[str]:
+    request, stated, ratio = search.request, order.stated, order.parts.get("ratio")
     if stated.get("gear_type") == (gear.NONE,) and "gear" in request.sections:
         # The motor is ordered alone, for the gear unit that the request describes.
         del stated["gear_type"]
@@ -105,23 +106,40 @@ def _with_the_requests_gear(search: Search, stated: dict[str, tuple[Value, ...]]
     return []
 
 
-def _plain(search: Search, line: OrderLine, known: dict[tuple[str, str], tuple[Value, ...]]) -> Order:
-    """A line of another product: cells under the names of features, or `name=value` pairs."""
-    cells = line.cells or dict(_PAIR.findall(line.text[:100_000]))
-    order = Order("" if cells else UNRECOGNIZED, {}, {})
-    if not cells:
-        order.findings = (Finding("reason", "order", Status.unverified, "the line names no feature"),)
-    for item in cells.items():
+class _Pairs:
+    """Reads the lines of another product: cells under the names of features, or `name=value` pairs."""
+
+    def __init__(self, search: Search) -> None:
+        self.product = search.product
+        self.known: dict[tuple[str, str], tuple[str, tuple[Value, ...]]] = {}
+
+    def read(self, line: OrderLine) -> Order:
+        order = Order("", {}, _NOTHING)
+        items = line.cells.items() or (_PAIR.findall(line.text) if len(line.text) <= _LONGEST_LINE else [])
+        if not items:
+            order.status = UNRECOGNIZED
+            order.findings = (Finding("reason", "order", Status.unverified, "the line names no feature"),)
+            return order
+        left_over = [] if line.cells else _PAIR.sub(" ", line.text).strip(" ,;").split()
+        for item in items:
+            name, values = self.known.get(item) or self._value(order, item)
+            if values and order.stated.setdefault(name, values) != values:
+                left_over.append("=".join(item))
+        if left_over:
+            order.not_understood = (*order.not_understood, *left_over[:_WORDS_NAMED])
+            message = "Part of the line is no name=value pair, or names a feature again; see what was not understood"
+            order.findings += (Finding("reason", "order", Status.unverified, message),)
+        return order
+
+    def _value(self, order: Order, item: tuple[str, str]) -> tuple[str, tuple[Value, ...]]:
         name = item[0]
         try:
-            if item not in known or name not in search.product.features:
-                feature = search.product.feature(name)
-                name = feature.name
-                known[item] = (feature.read(item[1]),)
-            order.stated[name] = known[item]
-            order.configuration[name] = for_json(known[item][0])
+            feature = self.product.feature(name)
+            name = feature.name
+            self.known[item] = name, (feature.read(item[1]),)
         except InputError as error:
             order.findings += (Finding("reason", "unknown_value", Status.invalid, error.message),)
             order.not_understood = (*order.not_understood, f"{name} {quoted(item[1])}")
-            order.unknown = (*order.unknown, name) if name in search.product.features else order.unknown
-    return order
+            order.unknown = (*order.unknown, name) if name in self.product.features else order.unknown
+            return name, ()
+        return self.known[item]

@@ -1,8 +1,7 @@
 """Judges complete configurations by every rule, and says what there is to say about each."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -19,8 +18,7 @@ from configurator.model.values import as_text, from_float
 from configurator.status import Status
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(NamedTuple):
     """A rule that is not simply met (`reason`), an estimate or assumption, or a note that lowers no status."""
 
     kind: Literal["warning", "reason", "estimated", "assumed", "note"]

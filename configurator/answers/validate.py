@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from configurator.answers.bulk import without_collecting
+from configurator.answers.line_wording import LineWording
 from configurator.answers.lines import Lines
 from configurator.answers.order_lines import NOT_APPLICABLE, UNRECOGNIZED, Order, read_lines
 from configurator.answers.review import Finding
@@ -17,7 +18,6 @@ from configurator.answers.verdicts import Repairs, judge_lines
 from configurator.engine.solve import Engine
 from configurator.model.values import Value
 from configurator.orders.order_file import OrderFile
-from configurator.orders.writer import write_designation
 from configurator.request.reader import Request
 from configurator.status import Status
 
@@ -26,7 +26,7 @@ Progress = Callable[[str, int, int], None]
 
 TITLES = ("status", "reasons", "nearest", "to decide", "not understood", "notes")
 _KINDS = (*Status.__members__, NOT_APPLICABLE, UNRECOGNIZED)
-_LINES_AT_ONCE = 25_000
+_JUDGED_AT_ONCE, _REPAIRED_AT_ONCE = 25_000, 8_000
 
 
 @dataclass
@@ -34,25 +34,21 @@ class Validation:
     file: OrderFile
     orders: list[Order]
     head: dict[str, Any]
+    wording: LineWording
 
     def lines(self) -> Iterator[dict[str, Any]]:
-        """Equal lines share the lists and mappings of their verdict."""
         for line, order in zip(self.file.lines, self.orders, strict=True):
-            yield {
-                "line": line.line,
-                **({"sheet": line.sheet} if line.sheet else {}),
-                "text": line.text,
-                **order.verdict,
-            }
+            sheet = {"sheet": line.sheet} if line.sheet else {}
+            yield {"line": line.line, **sheet, "text": line.text, **self.wording.as_json(order)}
 
     @without_collecting()
     def whole(self) -> dict[str, Any]:
         return self.head | {"lines": list(self.lines())}
 
+    @without_collecting()
     def cells(self) -> list[Sequence[str]]:
         """The verdicts as cells under TITLES."""
-        made = {order: verdict_cells(order.verdict) for order in dict.fromkeys(self.orders)}
-        return [made[order] for order in self.orders]
+        return list(map(self.wording.as_cells, self.orders))
 
 
 @without_collecting()
@@ -65,18 +61,13 @@ def validate(
         orders.append(order)
         if not len(orders) % 5000:
             progress("reading", len(orders), len(file.lines))
-    distinct = list(dict.fromkeys(orders))
-    for order in distinct:
-        order.verdict = {"status": order.kind, "configuration": order.configuration, **_spoken(order.findings)}
-        order.verdict |= {"nearest": None, "open": {}}
-        order.verdict |= {"not_understood": list(order.not_understood), "suggestions": list(order.suggestions)}
     alike: dict[object, list[Order]] = {}
-    for order in distinct:
-        if not order.kind:
-            alike.setdefault((*order.stated.items(), *order.unknown), []).append(order)
+    for order in dict.fromkeys(orders):
+        if not order.status:
+            alike.setdefault((*order.stated, *order.stated.values(), *order.unknown), []).append(order)
     if alike:
         _judge(search, list(alike.values()), progress)
-    counts = Counter(order.verdict["status"] for order in orders)
+    counts = Counter(order.status for order in orders)
     refused = sum(counts[status.name] for status in Status if status > lowest)
     head = {
         "accepted": not refused and counts[UNRECOGNIZED] < len(orders),
@@ -85,7 +76,7 @@ def validate(
         "defaults": {key: value for key, value in search.defaults_used(search.context()).items() if key != "gear_type"},
         "ignored_columns": file.ignored_columns,
     }
-    return Validation(file, orders, head)
+    return Validation(file, orders, head, LineWording(search))
 
 
 def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> None:
@@ -93,31 +84,35 @@ def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> Non
     named: dict[str, dict[Value, None]] = {
         name: dict.fromkeys(f.withheld) for name, f in search.product.features.items()
     }
-    for name, values in {item: None for group in groups for item in group[0].stated.items()}:
+    for name, values in dict.fromkeys(chain.from_iterable(group[0].stated.items() for group in groups)):
         named[name].update(dict.fromkeys(values))
     search = replace(search, product=search.product.extended(named))
     lines = Lines.of(search, [group[0].stated for group in groups])
     contradictory = _reopen_contradictions(lines, groups)
     target = min(search.lowest, Status.provisional)
     below = []
-    for part in _parts(np.arange(lines.size), "judging", progress):
+    for part in _parts(np.arange(lines.size), _JUDGED_AT_ONCE, "judging", progress):
         some = lines.take(part)
         verdicts = judge_lines(search, some)
         several = {name: (some.counts(name) > 1).tolist() for name in verdicts.possible}
         for k, line in enumerate(part.tolist()):
             possible = {name: column[k] for name, column in verdicts.possible.items() if several[name][k]}
             for order in groups[line]:
-                _fill(order, verdicts.status[k], verdicts.findings[k], possible)
+                status = verdicts.status[k]
+                for finding in order.findings:
+                    status = max(status, finding.status)
+                order.status, order.possible = _KINDS[status], possible
+                order.findings += verdicts.findings[k]
             if (verdicts.status[k] > target or groups[line][0].unknown) and line not in contradictory:
                 below.append(line)
     if below:
         _add_nearest(search, lines, groups, below, target, progress)
 
 
-def _parts(lines: Any, stage: str, progress: Progress) -> Iterator[Any]:
-    for start in range(0, len(lines), _LINES_AT_ONCE):
+def _parts(lines: Any, size: int, stage: str, progress: Progress) -> Iterator[Any]:
+    for start in range(0, len(lines), size):
         progress(stage, start, len(lines))
-        yield lines[start : start + _LINES_AT_ONCE]
+        yield lines[start : start + size]
 
 
 def _reopen_contradictions(lines: Lines, groups: list[list[Order]]) -> set[int]:
@@ -135,24 +130,6 @@ def _reopen_contradictions(lines: Lines, groups: list[list[Order]]) -> set[int]:
     return found
 
 
-def _fill(order: Order, status: Status, findings: tuple[Finding, ...], possible: dict[str, list[Any] | None]) -> None:
-    verdict = order.verdict
-    if order.findings:
-        status, findings = max(status, *(finding.status for finding in order.findings)), order.findings + findings
-    verdict.update(_spoken(findings), status=status.name)
-    for name, values in possible.items():
-        if values is not None and len(values) == 1:
-            order.configuration[name] = values[0]
-        else:
-            verdict["open"][name] = values
-
-
-@lru_cache(4096)
-def _spoken(findings: tuple[Finding, ...]) -> dict[str, Any]:
-    reasons = [finding.as_json() for finding in findings if finding.status > Status.valid]
-    return {"reasons": reasons, "notes": [finding.text for finding in findings if finding.status == Status.valid]}
-
-
 def _add_nearest(
     search: Search, lines: Lines, groups: list[list[Order]], below: list[int], target: Status, progress: Progress
 ) -> None:
@@ -166,33 +143,7 @@ def _add_nearest(
                 lines.sets[name] = chosen, allowed
             chosen[line] = len(allowed) - 1
     repairs = Repairs(search, lines.take(np.array(below)), target)
-    for part in _parts(np.array(below), "finding the nearest", progress):
+    for part in _parts(np.array(below), _REPAIRED_AT_ONCE, "finding the nearest", progress):
         for line, changes in zip(part.tolist(), repairs.changes(lines.take(part)), strict=True):
             for order in groups[line] if changes else ():
-                order.verdict["nearest"] = changes
-                if not search.product.foreign:
-                    order.verdict["nearest_designation"] = _designation(order, changes or {})
-
-
-def _designation(order: Order, changes: dict[str, Any]) -> str:
-    stated = {name: values[0] for name, values in order.stated.items() if len(values) == 1}
-    if "brake" in changes:
-        stated.pop("brake_family", None)
-    return write_designation(stated | changes)
-
-
-def verdict_cells(verdict: dict[str, Any]) -> list[str]:
-    nearest = verdict["nearest"] or {}
-    suggestions = [f"did you mean {' or '.join(verdict['suggestions'])}?"] if verdict["suggestions"] else []
-    return [
-        verdict["status"],
-        " | ".join(
-            [*(r["message"] + (f" ({r['source']})" if r["source"] else "") for r in verdict["reasons"]), *suggestions]
-        ),
-        ", ".join(f"{name} {value}" for name, value in nearest.items()),
-        "; ".join(
-            f"{name}: {', '.join(map(str, values))}" if values else name for name, values in verdict["open"].items()
-        ),
-        ", ".join(verdict["not_understood"]),
-        " | ".join(verdict["notes"]),
-    ]
+                order.nearest = changes

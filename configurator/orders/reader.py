@@ -25,13 +25,13 @@ _NERI_BRAKE = re.compile(rf"[ /_-]*({any_of(SPELLING['brakes']['neri'])})(?![A-Z
 _NEEDS_A_BRAKE = ("control", "manual_release", "monitoring")
 _BRAKE_FIGURES = ("braking_torque", "voltage")
 _LONGEST_LINE = 5000
-_CACHED = 1 << 16
+_CACHED = 1 << 15
 _SUGGESTIONS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Reading:
-    """What an order line states. Equal lines share one reading, so leave its dictionaries as they are."""
+    """What an order line states."""
 
     kind: Literal["brakemotor", "no_brake", "unrecognized"]
     # Several values where the text leaves a choice.
@@ -52,31 +52,26 @@ class OrderReader:
         self._features = product.features
         self._codes = Codes(product)
         self._supply = Supply(product)
-        # Long lists repeat whole lines, and their pieces even more.
-        self._line = lru_cache(_CACHED)(self._read_line)
-        self._phrase = lru_cache(_CACHED // 4)(self._read_phrase)
-        self._head = lru_cache(_CACHED // 4)(self._read_head)
-        self._motor = lru_cache(_CACHED // 4)(self._read_motor)
-        self._cell = lru_cache(_CACHED // 4)(CellReader(product, self._phrase).read)
+        # Long lists repeat designations, and their pieces even more.
+        self._text = lru_cache(_CACHED)(self._read_text)
+        self._phrase = lru_cache(_CACHED)(self._read_phrase)
+        self._head = lru_cache(_CACHED)(self._read_head)
+        self._motor = lru_cache(_CACHED)(self._read_motor)
+        self._cell = lru_cache(_CACHED)(CellReader(product, self._phrase).read)
 
     def read(self, text: str, cells: Mapping[str, str] = _NO_CELLS) -> Reading:
         """`cells` holds the line's other cells by feature name, or under `brake_text` as free text."""
-        return self._line(text, tuple(cells.items()))
-
-    def _read_line(self, text: str, cells: tuple[tuple[str, str], ...]) -> Reading:
         if len(text) > _LONGEST_LINE:
             return _reading("unrecognized", Statement(), "", f"the line is longer than {_LONGEST_LINE:,} characters")
-        motor_cell = dict(cells).get("motor", "")[:_LONGEST_LINE]
+        motor_cell = cells.get("motor", "")[:_LONGEST_LINE]
         if motor_cell and motor_cell != text and motor_rank(motor_cell):
             text = f"{text} ; {motor_cell}"
-        typed = tidy(text)
-        motors = find_motors(latin(typed))
-        if not motors:
-            gear = gear_within(latin(typed))
+        if not (read := self._text(text)):
+            gear = gear_within(latin(tidy(text)))
             message = f"{gear.parts['gear_unit']} is a gear unit without a motor" if gear else "no motor designation"
             return _reading("unrecognized", Statement(parts=gear.parts if gear else {}), "", message)
-        line, motor, designation = self._read_text(typed, motors)
-        for name, cell in cells:
+        line, motor, designation = read[0].copy(), read[1], read[2]
+        for name, cell in cells.items():
             if name != "motor":
                 line.add(self._cell(name, cell))
         self._complete(line, motor)
@@ -84,8 +79,11 @@ class OrderReader:
             line.typos = ()
         return _judge(line, designation)
 
-    def _read_text(self, typed: str, motors: list[Motor]) -> tuple[Statement, Motor, str]:
+    def _read_text(self, text: str) -> tuple[Statement, Motor, str] | None:
         """The text's statement, with the motor and the designation that it is about."""
+        typed = tidy(text)
+        if not (motors := find_motors(latin(typed))):
+            return None
         ends = [0, *(motor.end for motor in motors)]
         gears = [self._head(typed[end : motor.start]) for end, motor in zip(ends, motors, strict=False)]
         starts = [end + start for end, (start, _) in zip(ends, gears, strict=False)]
@@ -194,6 +192,8 @@ def _judge(line: Statement, designation: str) -> Reading:
 
 def _reading(kind: Any, line: Statement, designation: str, message: str = "") -> Reading:
     parts = {"gear_unit": None, "motor": None, "brake": None, "options": list(line.options), **line.parts}
+    if not (line.not_understood or line.doubts or line.typos):
+        return Reading(kind, line.features, parts, message=message)
     doubts = tuple(name for name in dict.fromkeys(line.doubts) if name in DECISIVE or name == "safety_encoder")
     suggestions = _corrected(latin(designation), line.typos) if line.typos else ()
     return Reading(kind, line.features, parts, tuple(dict.fromkeys(line.not_understood)), doubts, suggestions, message)

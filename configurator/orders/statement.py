@@ -54,6 +54,10 @@ class Statement:
         self.skip(text)
         self.doubts += (name,)
 
+    def copy(self) -> "Statement":
+        texts = (self.options, self.not_understood, self.doubts, self.typos, self.fault)
+        return Statement(self.features.copy(), self.written.copy(), self.parts.copy(), *texts, self.braked)
+
     def add(self, other: "Statement") -> None:
         """Take in a later piece of the same line."""
         if self.features.keys().isdisjoint(other.features):
@@ -62,13 +66,14 @@ class Statement:
         else:
             for name, values in other.features.items():
                 self.state(name, values, other.written[name])
-        for name, value in other.parts.items():
-            self.name_part(name, value)
-        self.options += other.options
-        self.not_understood += other.not_understood
-        self.doubts += other.doubts
-        self.typos += other.typos
-        self.fault = self.fault or other.fault
+        for name in other.parts:
+            self.name_part(name, other.parts[name])
+        if other.options or other.not_understood or other.doubts or other.typos or other.fault:
+            self.options += other.options
+            self.not_understood += other.not_understood
+            self.doubts += other.doubts
+            self.typos += other.typos
+            self.fault = self.fault or other.fault
         if other.braked is not None:
             self.braked = self.braked or other.braked
 
