@@ -232,6 +232,18 @@ def test_pasted_and_dropped_orders_get_verdicts_and_an_annotated_table(page, tmp
     ]
 
 
+def test_orders_can_be_checked_against_the_application(page):
+    visit(page, shaft(), view="orders")
+    page.locator("#order-text").fill("K47 CMP71M/BP 7Nm DC24")
+    press(page, "Check")
+    status = page.locator('#verdicts td[data-title="Status"]')
+    expect(status).to_have_text("✓ valid")
+    expect(page.locator("#verdicts")).to_contain_text("Only compatibility is checked")
+    page.get_by_label("Check against the application").check()
+    expect(status).to_have_text("✕ invalid")
+    expect(page.locator("#verdicts")).to_contain_text("formula 1.1b")
+
+
 def test_hostile_text_stays_text(page):
     visit(page, shaft() | {"title": HOSTILE, "load_cases": [{"name": HOSTILE}]})
     report = opened_report(page)
@@ -245,6 +257,13 @@ def test_hostile_text_stays_text(page):
     expect(page.locator("#verdicts bdi")).to_contain_text(HOSTILE)
     expect(page.locator("main img, main script")).to_have_count(0)
     assert page.title() == "Brake configurator"
+
+
+def test_results_come_even_where_counting_every_option_is_past_a_limit(page):
+    refusal = {"error": "limit", "field": "", "message": "too wide", "detail": "too wide"}
+    page.route("**/internal/remaining", lambda route: route.fulfill(status=422, json=refusal))
+    assert column(visit(page, shaft()), "Status") == ["✓ valid"]
+    expect(page.locator("#count")).to_contain_text("Too many configurations to count")
 
 
 def test_a_damaged_link_says_so(page):

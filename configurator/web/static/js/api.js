@@ -6,7 +6,11 @@ export async function send(path, body, type, signal) {
   });
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({ detail: `The server answered ${response.status}.` }));
-  throw Object.assign(new Error(refusal.detail), { field: refusal.field, reason: refusal.message });
+  throw Object.assign(new Error(refusal.detail), {
+    kind: refusal.error,
+    field: refusal.field,
+    reason: refusal.message,
+  });
 }
 
 export const post = (path, content, signal) => send(path, JSON.stringify(content), "application/json", signal);
@@ -16,11 +20,19 @@ export const ask = async (path, content, signal) => (await post(path, content, s
 const KEPT = 100;
 const answers = new Map();
 
-/** The values that are left. Undo, the picker and its reasons ask the same again and again, so answers are kept. */
+function tooWide(error) {
+  if (error.kind !== "limit") throw error;
+  return null;
+}
+
+/**
+ * The values that are left, or null if that is past the server's limits; `find`, with its defaults, may still answer.
+ * Undo, the picker and its reasons ask the same again and again, so answers are kept.
+ */
 export function remaining(request, accept) {
   const key = JSON.stringify([request, accept]);
   if (!answers.has(key)) {
-    answers.set(key, ask("internal/remaining", { request, accept }));
+    answers.set(key, ask("internal/remaining", { request, accept }).catch(tooWide));
     answers.get(key).catch(() => answers.delete(key));
     if (answers.size > KEPT) answers.delete(answers.keys().next().value);
   }

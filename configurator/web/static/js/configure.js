@@ -46,11 +46,16 @@ async function solve(asking, typing, signal) {
   const left = await remaining(forSolver(asking.request), asking.accept);
   signal.throwIfAborted();
   showError(null);
-  showShaft(left.shaft);
-  showFacets(left.options);
+  showShaft(left?.shaft ?? []);
+  showFacets(left?.options ?? null);
+  byId("count").textContent = countText(left);
+  return left?.conflict ? left : loadRows(asking, left?.options, signal);
+}
+
+function countText(left) {
+  if (!left) return "Too many configurations to count; choose more to see which values are left";
   const including = product.foreign || left.conflict ? "" : ", counting every option";
-  byId("count").textContent = counted(left.count, "complete configuration") + including;
-  return left.conflict ? left : loadRows(asking, left.options, signal);
+  return counted(left.count, "complete configuration") + including;
 }
 
 function finish(found) {

@@ -24,7 +24,13 @@ export const button = (text, onclick, attributes = {}) => h("button", { type: "b
 
 export const option = (value, text = value) => h("option", { value }, text);
 
-export const list = (items) => items.length > 0 && h("ul", {}, items.map((item) => h("li", {}, item)));
+export const list = (items) =>
+  items.length > 0 &&
+  h(
+    "ul",
+    {},
+    items.map((item) => h("li", {}, item)),
+  );
 
 /** Replaces the children. Focus returns to the element with the same `data-key`, so the keyboard keeps its place. */
 export function fill(parent, ...children) {
@@ -54,5 +60,14 @@ export function onFile(input, use) {
 
 /** A message above the page; none clears it. */
 export function notify(text) {
-  fill(byId("notice"), text && h("p", {}, text, button("Dismiss", () => notify(), { class: "link" })));
+  fill(
+    byId("notice"),
+    text &&
+      h(
+        "p",
+        {},
+        text,
+        button("Dismiss", () => notify(), { class: "link" }),
+      ),
+  );
 }

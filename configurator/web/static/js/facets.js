@@ -26,7 +26,9 @@ function facet({ name, title, unit, values }) {
   const label = [h("span", { class: "title" }, title), " ", h("span", { class: "value" }, text)];
   const opens = { "data-key": name, "aria-expanded": openFeature() === name, "aria-controls": "picker" };
   const clear = () => {
-    byId("facets").querySelector(`[data-key="${CSS.escape(name)}"]`).focus();
+    byId("facets")
+      .querySelector(`[data-key="${CSS.escape(name)}"]`)
+      .focus();
     choose({ [name]: undefined });
   };
   return h(

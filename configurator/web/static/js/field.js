@@ -48,7 +48,8 @@ function typed(input, attributes) {
   });
   box.addEventListener("change", () => show(text()));
   units.addEventListener("change", () => store(input, text(), false));
-  const beside = input.units.length > 1 ? units : input.units.map((unit) => h("span", { class: "unit" }, unitText(unit)));
+  const beside =
+    input.units.length > 1 ? units : input.units.map((unit) => h("span", { class: "unit" }, unitText(unit)));
   return { control: box, parts: [box, beside], show: (stored) => stored !== text() && show(stored) };
 }
 

@@ -8,7 +8,13 @@ const OF_THE_GEAR = ["ratio", "efficiency", "inertia", "emergency_torque", "max_
 
 const text = (more) => ({ section: "", units: [], choices: [], default: null, required: false, ...more });
 const TITLE = text({ name: "title", title: "Title for the report" });
-const GEAR_TYPE = text({ section: "gear", name: "type", title: "Design or unit", hint: "K, KA47 …", list: "gear-types" });
+const GEAR_TYPE = text({
+  section: "gear",
+  name: "type",
+  title: "Design or unit",
+  hint: "K, KA47 …",
+  list: "gear-types",
+});
 
 export function groupsFor(request) {
   const machine = machineOf(request);
@@ -27,10 +33,18 @@ export function groupsFor(request) {
   const last = { title: "Motor figures, method and title", inputs: general, folded: true };
   if (!request.application) return [last];
 
-  const load = [...(machine?.inputs ?? []), ...take(({ required }) => required), ...named("application", OF_EVERY_AXIS)];
+  const load = [
+    ...(machine?.inputs ?? []),
+    ...take(({ required }) => required),
+    ...named("application", OF_EVERY_AXIS),
+  ];
   return [
     { title: "Load", inputs: load.sort((a, b) => Boolean(b.required) - Boolean(a.required)), derived: true },
-    { title: "Requirements", about: "What you leave empty is not checked.", inputs: named("application", REQUIREMENTS) },
+    {
+      title: "Requirements",
+      about: "What you leave empty is not checked.",
+      inputs: named("application", REQUIREMENTS),
+    },
     {
       title: "Gear unit",
       about: "Empty for a motor alone. With a range of ratios, the unit is picked from the catalog.",

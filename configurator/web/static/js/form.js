@@ -24,7 +24,11 @@ const invitation = h(
 const groupsBox = h("div");
 const shaft = h("div", { id: "shaft", class: "soft" });
 const further = h("div", { id: "further" });
-const gearTypes = h("datalist", { id: "gear-types" }, features.get("gear_type")?.values.map((value) => option(value)));
+const gearTypes = h(
+  "datalist",
+  { id: "gear-types" },
+  features.get("gear_type")?.values.map((value) => option(value)),
+);
 fill(byId("figures"), h("label", { for: "machine" }, "Machine"), machines, invitation, groupsBox, further, gearTypes);
 
 let drawnFor = null;
@@ -46,7 +50,10 @@ export function showForm() {
   if (drawnFor !== machines.value) {
     drawnFor = machines.value;
     groups = groupsFor(request).map(drawGroup);
-    fill(groupsBox, groups.map(({ element }) => element));
+    fill(
+      groupsBox,
+      groups.map(({ element }) => element),
+    );
   }
   for (const group of groups) {
     // A figure that counts must not be out of sight when it arrives.
@@ -69,7 +76,9 @@ function showFurther(request) {
     .filter((place) => !drawn.has(keyOf(place)));
   const entry = (place) => {
     const remove = () => change({ request: withFigure(state.request, place, undefined) });
-    const text = JSON.stringify(figureOf(request, place)).replace(/["[\]]/g, "").replace(/[:,]/g, "$& ");
+    const text = JSON.stringify(figureOf(request, place))
+      .replace(/["[\]]/g, "")
+      .replace(/[:,]/g, "$& ");
     const removal = button("Remove", remove, { class: "link", "aria-label": `Remove ${keyOf(place)}` });
     return h("p", {}, h("b", {}, words(keyOf(place))), ` ${text} `, removal);
   };
@@ -82,7 +91,10 @@ export function showShaft(derived) {
   const text = ({ key, value, unit }) => h("span", {}, `${words(key)} `, h("b", {}, valueText(rounded(value), unit)));
   const cases = [...new Set(derived.map((each) => each.case))];
   const line = (name) => derived.filter((each) => each.case === name).flatMap((each) => [" ", text(each)]);
-  fill(shaft, cases.map((name) => h("p", {}, `At the output shaft${name && ` (${name})`}:`, line(name))));
+  fill(
+    shaft,
+    cases.map((name) => h("p", {}, `At the output shaft${name && ` (${name})`}:`, line(name))),
+  );
 }
 
 /** Marks the field that an error names, and returns a way to go there. Without an error, the marks are cleared. */

@@ -43,4 +43,8 @@ export function valueText(value, unit) {
   return unitText(unit) && typeof values.at(-1) === "number" ? `${text}\u00a0${unitText(unit)}` : text;
 }
 
+/** A range of ratios stands for dozens of values. */
+export const briefly = (value, unit) =>
+  Array.isArray(value) && value.length > 6 ? `${value[0]} … ${valueText(value.at(-1), unit)}` : valueText(value, unit);
+
 export const cited = ({ message, source }) => [message, source && h("span", { class: "soft" }, ` (${source})`)];

@@ -29,7 +29,10 @@ byId("application").hidden = !product.inputs.length;
 byId("version").textContent = `configurator ${product.version} · catalog ${product.catalog}`;
 
 for (const select of all(".accept")) {
-  fill(select, ACCEPTABLE.map((status) => option(status, words(status))));
+  fill(
+    select,
+    ACCEPTABLE.map((status) => option(status, words(status))),
+  );
   select.addEventListener("change", () => change({ accept: select.value }));
 }
 all("[data-view]").forEach((tab) => tab.addEventListener("click", () => change({ view: tab.dataset.view })));

@@ -2,7 +2,7 @@
 
 import { ask, newestOnly, post } from "./api.js";
 import { byId, download, fill, h, notify, onFile } from "./dom.js";
-import { product } from "./product.js";
+import { features, product } from "./product.js";
 import { withChoices } from "./request.js";
 import { change, state } from "./state.js";
 import { showVerdicts } from "./verdicts.js";
@@ -16,8 +16,8 @@ let source = null;
 let checkedWith = null;
 
 function settings() {
-  // Each line makes its own choices; only those of the site hold for all.
-  const own = Object.keys(state.request.choose ?? {}).filter((name) => !/^(ambient|altitude)/.test(name));
+  // Each line has its own motor and brake, but duty, design and site are the application's.
+  const own = Object.keys(state.request.choose ?? {}).filter((name) => features.get(name)?.group !== "Use");
   const application = withChoices(state.request, Object.fromEntries(own.map((name) => [name, undefined])));
   const request = byId("against").checked && state.request.application ? application : {};
   return { request, accept: state.accept, column: byId("order-column").value.trim() || null };

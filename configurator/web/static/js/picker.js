@@ -69,7 +69,7 @@ export function showPicker() {
   const requests = [withChoices(state.request, { [name]: undefined }), state.request].map(forSolver);
   load(
     () => Promise.all(requests.map((request) => remaining(request, state.accept))),
-    (answers) => show(answers.flatMap(({ options }) => options[name])),
+    (answers) => show(answers[0] && answers.flatMap((answer) => answer?.options[name] ?? [])),
     // The page already says what is wrong with a request that is refused.
     () => show(null),
   );
@@ -107,15 +107,28 @@ function drawValues() {
   const group = (title, listed, out) =>
     listed.length > 0 && [
       h("h4", {}, title),
-      h("div", { class: "chips", role: "toolbar", "aria-label": title }, listed.map((value) => chip(value, out))),
+      h(
+        "div",
+        { class: "chips", role: "toolbar", "aria-label": title },
+        listed.map((value) => chip(value, out)),
+      ),
     ];
   const isPossible = (value) => possible?.includes(value) ?? true;
   const own = feature.open_ended && typed && !all.some((value) => sameText(value, typed));
   fill(
     values,
     group(possible ? "Possible" : "Values", matching.filter(isPossible), false),
-    group("Ruled out", matching.filter((value) => !isPossible(value)), true),
-    own && h("div", { class: "chips" }, button(`Use “${typed}”`, () => pick(asValue(typed), false), { class: "chip" })),
+    group(
+      "Ruled out",
+      matching.filter((value) => !isPossible(value)),
+      true,
+    ),
+    own &&
+      h(
+        "div",
+        { class: "chips" },
+        button(`Use “${typed}”`, () => pick(asValue(typed), false), { class: "chip" }),
+      ),
     !own && !matching.length && h("p", { class: "soft" }, "No value matches."),
   );
   // Tab stops once in each group, and the arrow keys move from there.
@@ -141,7 +154,14 @@ function takeTyped(event) {
 function moveFocus(event) {
   const found = chips();
   const at = found.indexOf(event.target);
-  const to = { ArrowRight: at + 1, ArrowDown: at + 1, ArrowLeft: at - 1, ArrowUp: at - 1, Home: 0, End: found.length - 1 };
+  const to = {
+    ArrowRight: at + 1,
+    ArrowDown: at + 1,
+    ArrowLeft: at - 1,
+    ArrowUp: at - 1,
+    Home: 0,
+    End: found.length - 1,
+  };
   if (!(event.key in to)) return;
   event.preventDefault();
   (found[to[event.key]] ?? (at ? event.target : filter)).focus();

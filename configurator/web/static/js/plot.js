@@ -36,7 +36,8 @@ export function showPlot(found) {
     rows.length > 0 && h("span", {}, symbol(svg("path", { class: "front", d: "M-9 0H9" })), " Pareto front ★"),
     rows.length > 0 && unknown > 0 && h("span", {}, `${counted(unknown, "row")} not drawn, as a figure is not known`),
   );
-  if (!rows.length) return fill(box, h("p", { class: "caution" }, found.lacking || "No plot: the figures are not known."));
+  if (!rows.length)
+    return fill(box, h("p", { class: "caution" }, found.lacking || "No plot: the figures are not known."));
 
   const width = Math.max(drawnWidth, 240);
   const scaled = ({ key, scale }) => rows.map((row) => row[key] * scale);
@@ -62,7 +63,9 @@ export function showPlot(found) {
 
 function described(row, names, measures) {
   const said = ({ key, text, unit }) =>
-    `${words(key)} ${row.estimated.includes(key) ? "about " : ""}${text(row[key])} ${key === "margin" ? "" : unit}`.trim();
+    [words(key), row.estimated.includes(key) && "about", text(row[key]), key !== "margin" && unit]
+      .filter(Boolean)
+      .join(" ");
   const name = names.map((key) => valueText(row[key], features.get(key).unit)).join(" ");
   return `${name}: ${[words(row.status), ...measures.map(said)].join(", ")}`;
 }

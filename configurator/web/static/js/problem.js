@@ -3,7 +3,7 @@
 import { showCalculation } from "./calculation.js";
 import { choose } from "./choose.js";
 import { button, byId, fill, h, list } from "./dom.js";
-import { cited, inSentence, valueText, words } from "./format.js";
+import { briefly, cited, inSentence, valueText, words } from "./format.js";
 import { features, featureTitle, inputOf } from "./product.js";
 import { chosenValues } from "./request.js";
 import { canUndo, change, state, undo } from "./state.js";
@@ -11,7 +11,7 @@ import { canUndo, change, state, undo } from "./state.js";
 const FIXES_SHOWN = 10;
 
 const box = byId("problem");
-const named = (name, value) => `${inSentence(featureTitle(name))} ${valueText(value, features.get(name)?.unit)}`;
+const named = (name, value) => `${inSentence(featureTitle(name))} ${briefly(value, features.get(name)?.unit)}`;
 
 /** The button goes with the problem, so the keyboard needs another place to be. */
 const action = (text, act, attributes) =>
@@ -62,7 +62,11 @@ export function showConflict(conflict) {
       "section",
       { class: "panel problem" },
       h("h2", {}, clashing ? `No configuration with ${clashing}` : "No configuration"),
-      h("p", {}, ["The catalog has none.", "None meets this rule:"][rules.length] ?? "None meets these rules together:"),
+      h(
+        "p",
+        {},
+        ["The catalog has none.", "None meets this rule:"][rules.length] ?? "None meets these rules together:",
+      ),
       list(rules.map(cited)),
       h(
         "div",
@@ -93,6 +97,10 @@ function nearestMiss({ configuration, checks }) {
   return [
     h("h3", {}, `Nearest miss: ${main.map(([name, value]) => valueText(value, features.get(name).unit)).join(" · ")}`),
     list(checks.map(said)),
-    h("p", {}, button("Show its calculation", () => showCalculation(configuration), { class: "link" })),
+    h(
+      "p",
+      {},
+      button("Show its calculation", () => showCalculation(configuration), { class: "link" }),
+    ),
   ];
 }

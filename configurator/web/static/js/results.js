@@ -8,6 +8,8 @@ import { measuresFor } from "./rows.js";
 import { change, state } from "./state.js";
 import { showTable } from "./table.js";
 
+const UNSIZED = "No application is given, so only compatibility is checked. Nothing says that a brake holds a load.";
+
 byId("supply-setting").hidden = product.foreign;
 byId("supply").addEventListener("change", ({ target }) => change({ supply: target.checked }));
 byId("measure").addEventListener("change", ({ target }) => change({ measure: target.value }));
@@ -25,7 +27,6 @@ export function showResults(found = shown) {
   byId("supply").checked = state.supply;
   const names = found.shown.map((name) => inSentence(featureTitle(name))).join(", ");
   const partial = `Only ${whole(found.rows.length)} of them are listed, sorted and plotted; choose more to see all.`;
-  const unsized = "No application is given, so only compatibility is checked. Nothing here says that a brake holds a load.";
   fill(
     byId("summary"),
     h(
@@ -33,13 +34,16 @@ export function showResults(found = shown) {
       { class: "total" },
       h("b", {}, counted(found.count, "result")),
       Object.entries(found.by_status).map(([status, count]) => badge(status, count)),
-      !product.foreign && h("span", { class: "soft" }, `by ${names}`),
+      !product.foreign && h("span", { class: "soft" }, `by ${names}, each at its best in all that is left open`),
     ),
     found.count > found.rows.length && h("p", { class: "caution" }, partial),
-    !product.foreign && !state.request.application && h("p", { class: "caution" }, unsized),
+    !product.foreign && !state.request.application && h("p", { class: "caution" }, UNSIZED),
   );
   byId("trade-off").hidden = product.foreign;
-  fill(byId("measure"), measuresFor(state.request).map((key) => option(key, words(key) || "nothing")));
+  fill(
+    byId("measure"),
+    measuresFor(state.request).map((key) => option(key, words(key) || "nothing")),
+  );
   byId("measure").value = found.measure;
   byId("plot").hidden = byId("legend").hidden = !found.measure;
   if (found.measure) showPlot(found);

@@ -30,8 +30,9 @@ export const configurationOf = (row) => Object.fromEntries(Object.entries(row).f
 export async function loadRows(state, options, signal) {
   const measures = measuresFor(state.request);
   let measure = measures.includes(state.measure) ? state.measure : measures[0];
+  const isPicked = (name) => options?.[name].some((value) => value !== "none") ?? true;
   const show = product.features
-    .filter(({ name, shown }) => shown === "always" || (shown && options[name].some((value) => value !== "none")))
+    .filter(({ name, shown }) => shown === "always" || (shown && isPicked(name)))
     // A price includes that of the control.
     .filter(({ group }) => group !== "Supply" || state.supply || measure === "cost")
     .map(({ name }) => name);
@@ -55,7 +56,9 @@ export async function loadRows(state, options, signal) {
   return { ...found, rows, measure, lacking, front };
 }
 
-const distinct = (rows, names) => [...new Map(rows.map((row) => [String(names.map((name) => row[name])), row])).values()];
+const distinct = (rows, names) => [
+  ...new Map(rows.map((row) => [String(names.map((name) => row[name])), row])).values(),
+];
 
 /** The rows that no other beats in both inertia and the measure, by rising inertia. */
 function paretoFront(rows, { key, sign }) {

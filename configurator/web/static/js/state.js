@@ -50,6 +50,7 @@ export const undo = () => canUndo() && history.back();
 export const redo = () => canRedo() && history.forward();
 
 addEventListener("popstate", () => {
+  notify();
   state = fromUrl();
   lastEdit = null;
   // An entry without a step is a link that was pasted, and nothing comes after it.

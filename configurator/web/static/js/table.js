@@ -64,12 +64,18 @@ function body(row, columns, onFront, at) {
   };
   const warned = notes.some(isWarning);
   const opens = { class: warned ? "link error" : "link", "aria-expanded": false };
-  const name = columns.filter(({ key }) => features.has(key)).map(({ key }) => row[key]).join(" ");
+  const name = columns
+    .filter(({ key }) => features.has(key))
+    .map(({ key }) => row[key])
+    .join(" ");
   const calculates = { class: "link", "aria-label": `Calculation of ${name}`, "data-key": `row ${at}` };
   const star = onFront && h("abbr", { class: "star", title: "on the Pareto front" }, " ★");
   const cell = (column, k) =>
-    h("td", { class: column.numeric ? "number" : column.wide && "wide", "data-title": column.title },
-      h("span", {}, column.cell(row), k === 1 && star));
+    h(
+      "td",
+      { class: column.numeric ? "number" : column.wide && "wide", "data-title": column.title },
+      h("span", {}, column.cell(row), k === 1 && star),
+    );
   return h(
     "tbody",
     {},
@@ -78,7 +84,11 @@ function body(row, columns, onFront, at) {
       {},
       columns.map(cell),
       h("td", {}, notes.length > 0 && button(warned ? "⚠ Warning" : counted(notes.length, "note"), toggle, opens)),
-      h("td", {}, button("Calculation", () => showCalculation(configurationOf(row)), calculates)),
+      h(
+        "td",
+        {},
+        button("Calculation", () => showCalculation(configurationOf(row)), calculates),
+      ),
     ),
     detail,
   );
@@ -100,7 +110,9 @@ export function showTable(found, most = PAGE) {
     return h("th", attributes, button([column.title, arrow], sort, { "data-key": `sort ${column.key}` }));
   }
   const front = new Set(found.front);
-  const bodies = sorted(rows, by, sign).slice(0, most).map((row, at) => body(row, columns, front.has(row), at));
+  const bodies = sorted(rows, by, sign)
+    .slice(0, most)
+    .map((row, at) => body(row, columns, front.has(row), at));
   // It has the key of the first new row, where the keyboard then goes on.
   const more = button(`Show more (${whole(rows.length - most)} left)`, () => showTable(found, most + 4 * PAGE), {
     "data-key": `row ${most}`,

@@ -26,7 +26,10 @@ function findings(line) {
     ...line.reasons.map(cited),
     labelled("Not understood", line.not_understood),
     labelled("Did you mean", line.suggestions, " or "),
-    labelled("Nearest order that passes", [...nearest, ...(line.nearest_designation ? [`as ${line.nearest_designation}`] : [])]),
+    labelled("Nearest order that passes", [
+      ...nearest,
+      ...(line.nearest_designation ? [`as ${line.nearest_designation}`] : []),
+    ]),
     line.status !== "invalid" && labelled("Still to decide", Object.entries(line.open).map(toDecide)),
   ];
   const notes = h("details", { class: "soft" }, h("summary", {}, counted(others.length, "note")), list(others));
@@ -51,7 +54,8 @@ function outcome({ accept, summary, lines }) {
   const unread = summary.unrecognized ? ` ${counted(summary.unrecognized, "line")} could not be checked.` : "";
   const below = [...ACCEPTABLE.slice(ACCEPTABLE.indexOf(accept) + 1), "invalid"];
   const refused = lines.filter(({ status }) => below.includes(status)).length;
-  return `${refused ? counted(refused, "line") : "No line"} ${refused > 1 ? "are" : "is"} below “${words(accept)}”.${unread}`;
+  const subject = refused ? counted(refused, "line") : "No line";
+  return `${subject} ${refused > 1 ? "are" : "is"} below “${words(accept)}”.${unread}`;
 }
 
 /** `sized` says whether an application was checked too. `save` downloads the table in a format. */
@@ -64,22 +68,41 @@ export function showVerdicts(result, sized, save, only = null, most = PAGE) {
       "aria-pressed": status === only,
       "data-key": status,
     });
-  const heads = ["Line", "Status", "Order", "Findings"].map((title) => h("th", { scope: "col", class: "plain" }, title));
+  const heads = ["Line", "Status", "Order", "Findings"].map((title) =>
+    h("th", { scope: "col", class: "plain" }, title),
+  );
   const saves = [button("Download as Excel", () => save("xlsx")), button("Download as CSV", () => save("csv"))];
-  const more = button(`Show more (${whole(lines.length - most)} left)`, again(only, most + 5 * PAGE), { "data-key": "more" });
+  const more = button(`Show more (${whole(lines.length - most)} left)`, again(only, most + 5 * PAGE), {
+    "data-key": "more",
+  });
   const ignored = result.ignored_columns.join(", ");
-  const table = h("table", { class: "cards" }, h("thead", {}, h("tr", {}, heads)), h("tbody", {}, lines.slice(0, most).map(row)));
+  const table = h(
+    "table",
+    { class: "cards" },
+    h("thead", {}, h("tr", {}, heads)),
+    h("tbody", {}, lines.slice(0, most).map(row)),
+  );
   fill(
     byId("verdicts"),
     h(
       "section",
       { class: "panel" },
       h("div", { class: "heading" }, h("h2", {}, outcome(result)), h("div", { class: "settings" }, saves)),
-      h("p", { class: "total" }, h("b", {}, counted(result.lines.length, "line")), Object.entries(result.summary).map(filter)),
+      h(
+        "p",
+        { class: "total" },
+        h("b", {}, counted(result.lines.length, "line")),
+        Object.entries(result.summary).map(filter),
+      ),
       !sized && !product.foreign && h("p", { class: "caution" }, "Only compatibility is checked, and no load."),
       h("div", { class: "scrolls", "aria-live": "off" }, table),
       lines.length > most && h("p", {}, more),
-      h("div", { class: "soft" }, basis(result), ignored && h("p", {}, h("b", {}, "Columns that are not used: "), ignored)),
+      h(
+        "div",
+        { class: "soft" },
+        basis(result),
+        ignored && h("p", {}, h("b", {}, "Columns that are not used: "), ignored),
+      ),
     ),
   );
 }

@@ -1,8 +1,8 @@
 // Says why a value is ruled out, with the section of the manual.
 
-import { remaining } from "./api.js";
+import { ask, remaining } from "./api.js";
 import { fill, h, list } from "./dom.js";
-import { cited, inSentence, valueText, words } from "./format.js";
+import { briefly, cited, inSentence, valueText, words } from "./format.js";
 import { features, featureTitle } from "./product.js";
 import { forSolver, withChoices } from "./request.js";
 import { state } from "./state.js";
@@ -25,7 +25,7 @@ export function explain(name, value) {
   const request = forSolver(withChoices(state.request, { [name]: value }));
   async function answer() {
     if (wanted !== mine) return;
-    const said = await remaining(request, state.accept).then(
+    const said = await solved(request, state.accept).then(
       ({ conflict }) => reasons(subject, name, conflict),
       (error) => h("p", {}, subject, `: ${error.message}`),
     );
@@ -34,11 +34,15 @@ export function explain(name, value) {
   setTimeout(() => (queue = queue.then(answer)), PAUSE_MS);
 }
 
+const solved = async (request, accept) =>
+  (await remaining(request, accept)) ?? ask("api/find", { request, accept, limit: 0 });
+
 function reasons(subject, name, conflict) {
-  if (!conflict) return h("p", {}, subject, " lies outside the application's figures, and replaces them if you pick it.");
+  if (!conflict)
+    return h("p", {}, subject, " lies outside the application's figures, and replaces them if you pick it.");
   const others = conflict.choices
     .filter(({ feature }) => feature !== name)
-    .map(({ feature, value }) => `${inSentence(featureTitle(feature))} ${valueText(value)}`);
+    .map(({ feature, value }) => `${inSentence(featureTitle(feature))} ${briefly(value)}`);
   const together = others.length ? ` with ${others.join(" and ")}` : "";
   const because = conflict.rules.length ? ", because this is not met:" : ": the catalog has no such combination.";
   const lower = Object.keys(conflict.at_lower_status).map(words).join(" or ");
