@@ -82,10 +82,9 @@ def test_a_house_rule_narrows_only_where_it_applies():
     request = shaft(motor="CMP63M", brake="BK07", braking_torque=7.1)
     request["application"] |= {"load_torque": 5, "load_inertia": 0.01}
     assert configurator.find(request)["count"]
-    conflict = configurator.find(request, catalog=MINE)["conflict"]
-    assert [(r["rule"], r["source"]) for r in conflict["rules"]] == [
-        ("no_magnet_brakes_on_hoists", "Made-up works standard")
-    ]
+    result = configurator.check(request, catalog=MINE)
+    assert failed(result) == {"no_magnet_brakes_on_hoists"}
+    assert "Made-up works standard" in {check["source"] for check in result["checks"]}
     request["application"]["axis"] = "horizontal"
     assert configurator.find(request, catalog=MINE)["count"]
 
@@ -132,7 +131,8 @@ def test_the_manuals_recipe_adds_a_brake_family(tmp_path):
     result = configurator.check(shaft(brake="XB1", braking_torque=16), catalog=tmp_path)
     # The CMP71M alone has 4.17 kgcm2.
     assert (result["status"], stop(result)) == ("valid", descending_stop(5.17e-4, 0.04, 11.2))
-    rows = configurator.find(shaft(brake="XB1", braking_torque=[6, 16]), catalog=tmp_path)["configurations"]
+    # The static 3 Nm of the lower stage are less than 1.2 times the load of 2.88 Nm.
+    rows = configurator.find(shaft(brake="XB1", braking_torque=[5, 16]), catalog=tmp_path)["configurations"]
     assert {(row["braking_torque"], row["control"]) for row in rows} == {(16, "BMV"), (16, "direct")}
     order = b"designation,brake,braking_torque\nCMP71M,XB1,16\nCMP71M/XB1,,16\nCMP71M/XB1,,14\n"
     lines = configurator.validate(order, catalog=tmp_path)["lines"]
@@ -195,7 +195,7 @@ def test_show_gives_the_users_figures_in_place_of_ours():
     assert [f["value"] for f in figures if f["figure"] == "price"] == [1500, 390]
 
 
-@pytest.mark.parametrize("which", [{}, {"catalog": MINE}, {"model": BICYCLE}], ids=["ours", "my_catalog", "bicycle"])
+@pytest.mark.parametrize("which", [{}, {"catalog": MINE}, {"model": BICYCLE}], ids=["ours", "mine", "bicycle"])
 def test_what_we_ship_lints_clean(which):
     assert configurator.catalog_lint(**which)["problems"] == []
 

@@ -91,7 +91,7 @@ def test_help_and_version(command):
     [
         (["check", SHAFT, "--set", "braking_torque=7"], 1, "1.1b"),
         (["check", SHAFT, "--set", "application.signal_time=20 ms", "--accept", "valid"], 0, "VALID"),
-        (["find", SHAFT, "--set", "braking_torque=7"], 1, "braking_torque"),
+        (["find", "--model", BICYCLE, "--set", "brake=coaster", "--set", "gears=22"], 1, "at most 8 gears"),
         (["best", SHAFT, "--set", "brake=BE2"], 1, "BE2"),
         (["options", "--model", BICYCLE, "--set", "frame=cargo", "--set", "wheel=28"], 1, "wheel"),
         (["validate", "DRN90L4/BE2", "DRN90L4", "V-belt"], 0, "not_applicable"),
@@ -171,7 +171,7 @@ def test_standard_input_and_a_plain_locale():
         ["find", HOIST, "-f", "xlsx"],
         ["find", SHAFT, "--set", "braking_torque=7", "-f", "json"],
         ["best", HOIST, "--minimize", "mass", "--maximize", "margin", "--pareto", "--engine", "cpsat", "-f", "csv"],
-        ["validate", ORDERS, "-f", "json"],
+        ["validate", *LINES, "R47 DRN90L4/BE5/TF/HR/V", "DRS80M4DE2", "-f", "json"],
         ["report", SHAFT],
     ],
     ids=lambda arguments: arguments[0],

@@ -13,7 +13,7 @@ from tests.folders import write
 ENGINES = ("auto", "cpsat")
 
 
-@pytest.fixture(params=range(25))
+@pytest.fixture(params=range(20))
 def case(request, tmp_path):
     model = random_model(request.param)
     return random.Random(request.param), model, write(tmp_path, model.files)

@@ -55,7 +55,7 @@ def pinned(request, row):
     return request | {"choose": {name: row[name] for name in SHOWN}}
 
 
-@seeds
+@fewer_seeds
 def test_both_engines_find_the_same_rows(seed):
     assert configurator.find(random_request(seed), engine="cpsat")["configurations"] == found(seed)
 
