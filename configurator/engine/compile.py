@@ -11,6 +11,7 @@ from configurator.engine.budget import seconds_left
 from configurator.engine.cases import Case
 from configurator.engine.evaluate import Context, Evaluator
 from configurator.engine.given import Given
+from configurator.engine.join_tree import tightened
 from configurator.engine.judge import always_skipped, coded, judge, over_cases, relevant
 from configurator.engine.penalty import WEIGHTS, ceiling
 from configurator.engine.problem import Domains, Problem, derivation, fixed_codes, present, with_derived, within
@@ -23,7 +24,7 @@ from configurator.status import Status
 # keeps it only where nothing better would be left.
 Mode = Literal["hard", "lenient", "soft"]
 
-_SMALL_GRID = 3000
+_SMALL_GRID, _LARGE_GRID = 3000, 500_000_000
 _CHUNK_CELLS = 120_000
 _LARGEST_SOFT_TABLE = 500_000
 
@@ -68,6 +69,12 @@ class Compiler:
                 self.pruning.append(rule)
             elif not rule.is_note and not always_skipped(context, rule):
                 by_scope.setdefault(context.scope(self.product.rule_roots(rule)), []).append(rule)
+        if not self.given and max(map(self._grid_size, by_scope), default=0) > _LARGE_GRID:
+            # Rules over this many tuples would multiply each dead row.
+            problem = tightened(self.problem)
+            self.domains, self.tables = problem.domains, problem.tables
+            if problem.empty:
+                return self
         for scope in sorted(by_scope, key=self._grid_size):
             # A rule that the lines settle by themselves cannot steer what they leave open.
             if mode != "hard" and self.given and self.given.rows.columns.keys() >= set(scope):
@@ -119,7 +126,9 @@ class Compiler:
         if self.given and keys:
             parts += self.given.links_for(scope)
             return join_all(parts, self.given.projection(keys)).without(derived)
-        return join_all(parts).without(derived)
+        # The part that settles the most goes first, however small it is.
+        parts.sort(key=lambda part: self._grid_size([name for name in part.columns if name in scope]) / (part.size + 1))
+        return join_all(parts[:-1], parts[-1]).without(derived)
 
     def chunks(self, context: Context, frame: Table, work: Callable[[Evaluator], Table]) -> Table:
         """Works through a frame in pieces that stay in the processor's cache."""

@@ -1,6 +1,7 @@
 """The order in which variables are eliminated, and the buckets of tables that it gives."""
 
 import math
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from configurator.engine.table import Table
@@ -10,6 +11,10 @@ _SMALL_JOIN = 100_000
 
 def elimination_order(tables: Sequence[Table], keep: Collection[str], ignore: Collection[str] = ()) -> list[str]:
     """Weighted min-fill: next comes the variable whose neighbours are closest to being tied together already."""
+    uses = Counter(name for table in tables for name in table.columns)
+    # A variable of one table alone ties nothing together, so it needs no score.
+    order = [name for name, count in uses.items() if count == 1 and name not in keep and name not in ignore]
+    ignore = {*ignore, *order}
     weights: dict[str, float] = {}
     for table in tables:
         for name, column in table.columns.items():
@@ -31,7 +36,6 @@ def elimination_order(tables: Sequence[Table], keep: Collection[str], ignore: Co
         return fill, sum(weight[j] for j in others), k
 
     scores = {k: score(k) for k, name in enumerate(names) if name not in keep}
-    order = []
     while scores:
         fill, _, k = min(scores.values())
         del scores[k]
