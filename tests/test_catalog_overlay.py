@@ -134,7 +134,7 @@ def test_the_manuals_recipe_adds_a_brake_family(tmp_path):
     # The static 3 Nm of the lower stage are less than 1.2 times the load of 2.88 Nm.
     rows = configurator.find(shaft(brake="XB1", braking_torque=[5, 16]), catalog=tmp_path)["configurations"]
     assert {(row["braking_torque"], row["control"]) for row in rows} == {(16, "BMV"), (16, "direct")}
-    order = b"designation,brake,braking_torque\nCMP71M,XB1,16\nCMP71M/XB1,,16\nCMP71M/XB1,,14\n"
+    order = b"designation,brake,braking_torque\nCMP71M,XB1,16\ncmp71m/xb/KY,,16\nCMP71M/XB1,,14\n"
     lines = configurator.validate(order, catalog=tmp_path)["lines"]
     assert [line["status"] for line in lines] == ["valid", "valid", "invalid"]
 

@@ -23,6 +23,11 @@ _LONGEST_CODE = 8
 _LOOK_ALIKE_DIGITS = str.maketrans("OIL", "011")
 
 
+def _is_sized_brake(name: str) -> bool:
+    brake = _BRAKE.fullmatch(name)
+    return bool(brake and brake["size"] and not brake["rest"])
+
+
 class Codes:
     """The product's brakes and options, by the codes that designations use."""
 
@@ -31,6 +36,13 @@ class Codes:
         self._brakes = [str(brake) for brake in product.features["brake"].values]
         self._speller = Speller(name for name in self._brakes + _FAMILIES if name.startswith("B"))
         self.option = lru_cache(4096)(self._option)
+        # What a user's catalog adds outside SEW's spelling. Unread, it would leave a motor without a brake.
+        self.added = {
+            str(value).upper(): (name, value)
+            for name in ("brake_family", "brake")
+            for value in product.features[name].values
+            if value not in ("NERI", *SPELLING["brakes"]["neri"], *_FAMILIES) and not _is_sized_brake(str(value))
+        }
 
     def _option(self, code: str) -> dict[str, Value] | None:
         """The features that a code sets; None if it is unknown."""
@@ -102,6 +114,11 @@ class Codes:
         else:
             into.state("brake_family", (family,), text)
         return [rest] if options is None else options
+
+    def state_added_brake(self, code: str, into: Statement) -> None:
+        name, value = self.added[code]
+        into.name_part("brake", str(value))
+        into.state(name, (value,), code)
 
     def state_garbled_brake(self, word: str, into: Statement) -> bool:
         """Record a word as a mistyped brake, such as DE2 or BEO5HR, if it is one slip away from a brake."""

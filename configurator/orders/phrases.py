@@ -184,6 +184,9 @@ class Phrase:
             self.statement.state("safety_encoder", ("yes",), f"{self._before.text}(FS)")
         elif self._codes.option(code) is not None and (attached or self._is_option_apart(token, code)):
             self._option(code)
+        elif code in self._codes.added and (attached or self._is_brake_apart(code)):
+            self._chained = True
+            self._codes.state_added_brake(code, self.statement)
         elif code[0] == "B" and self._codes.is_brake(code) and (attached or self._is_brake_apart(code)):
             self._brake(token)
         elif _OTHER_SUPPLY.fullmatch(code):
