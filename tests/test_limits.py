@@ -40,6 +40,15 @@ def test_file_size(tmp_path):
         configurator.options(model=tmp_path)
 
 
+def test_features_of_a_model(tmp_path):
+    def model(width):
+        return write(tmp_path, {"t.csv": ",".join(f"f{k}" for k in range(width)) + "\n" + ",".join("x" * width)})
+
+    assert configurator.options(model=model(limits.FEATURES))["count"] == 1
+    with pytest.raises(LimitError, match="1,000 features"):
+        configurator.options(model=model(limits.FEATURES + 1))
+
+
 def aliases(step, count):
     return "k0: &k0 [x]\n" + "".join(f"k{k + 1}: &k{k + 1} {step.replace('*', f'*k{k}')}\n" for k in range(count))
 

@@ -139,10 +139,10 @@ def test_a_column_of_statuses(tmp_path):
     assert [line["status"] for line in lines] == ["valid", "on_request", "invalid"]
 
 
-def test_a_table_with_no_rows_allows_nothing(tmp_path):
+def test_a_table_with_no_rows_is_refused_by_name(tmp_path):
     write(tmp_path, {"t.csv": PAIRS, "u.csv": "a,c\n"})
-    assert configurator.options(model=tmp_path)["count"] == configurator.find(model=tmp_path)["count"] == 0
-    assert configurator.validate(["a=1"], model=tmp_path)["lines"][0]["status"] == "invalid"
+    with pytest.raises(configurator.InputError, match=r"u\.csv: has no rows"):
+        configurator.validate(["a=1"], model=tmp_path)
 
 
 def test_figures_from_a_catalog_serve_rules_and_objectives(tmp_path):

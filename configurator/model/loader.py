@@ -8,7 +8,8 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from configurator.errors import InputError, quoted
+from configurator import limits
+from configurator.errors import InputError, LimitError, quoted
 from configurator.files import yaml_file
 from configurator.files.data import CATALOG, OURS, ROOT, RULES
 from configurator.files.text import decode, read_bytes
@@ -168,6 +169,8 @@ def _add_combinations(product: Product, sheets: Iterable[Sheet], folder: Path) -
     spelled = {name.casefold(): name for name in product.features}
     for sheet in sheets:
         product.tables.append(table := table_file.combinations(sheet))
+        if not len(table):
+            raise InputError("has no rows, so it would allow nothing", sheet.place)
         for name, column in table.keys.items():
             # Taken as two features, they would leave the tables unconnected and allow too much.
             if name not in product.features and (other := spelled.setdefault(name.casefold(), name)) not in table.keys:
@@ -178,6 +181,8 @@ def _add_combinations(product: Product, sheets: Iterable[Sheet], folder: Path) -
                 # A rule file describes this feature, and there a numeral is a number.
                 column[:] = [literal(str(cell)) for cell in column]
             product.features[name] = feature.with_values(dict.fromkeys(column))
+        if len(product.features) > limits.FEATURES:
+            raise LimitError(f"takes the model past the limit of {limits.FEATURES:,} features", sheet.place)
     if not product.features:
         raise InputError("holds no table of combinations", str(folder))
 
