@@ -88,6 +88,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
         plain(key): key for key in (*product.inputs, *(f"gear.{key}" for key in gears.KEYS if "gear" in own))
     }
     figure_keys |= {plain(f"{APPLICATION}.{name}"): key for name, key in loads.names().items()}
+    figure_keys |= {plain(name): key for name, key in loads.names().items() if name not in product.features}
     for key, item in changes:
         if plain(key) in figure_keys:
             items[figure_keys[plain(key)]] = item
