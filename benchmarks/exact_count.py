@@ -1,4 +1,4 @@
-"""Counts an XCSP instance in Python's integers, sharing no code with the engine. Renault big takes minutes.
+"""Counts an XCSP instance in Python's integers, sharing no code with the engine.
 
 python benchmarks/exact_count.py INSTANCE.xml
 """
@@ -63,7 +63,9 @@ def count(factors: list[Factor]) -> int:
         joined = bucket.pop(max(range(len(bucket)), key=lambda k: len(bucket[k][0])))
         while bucket:
             growths = [len(f[1]) / max(len(seen_through(f, set(joined[0]))[1]), 1) for f in bucket]
-            for at in sorted({growths.index(min(growths)), *(k for k, g in enumerate(growths) if g == 1)}, reverse=True):
+            for at in sorted(
+                {growths.index(min(growths)), *(k for k, g in enumerate(growths) if g == 1)}, reverse=True
+            ):
                 joined = product(joined, bucket.pop(at))
         at, sums = joined[0].index(name), defaultdict(int)
         for row, ways in joined[1].items():

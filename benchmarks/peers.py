@@ -49,7 +49,7 @@ class PlainCpSat:
         return found
 
     def remaining(self, limits: Mapping[str, Array]) -> dict[str, set[int]]:
-        """Each solve asks for a solution with some value not seen yet, which takes far fewer than one for each value."""
+        """Each solve asks for some value not seen yet, which takes far fewer solves than one for each value."""
         model, seen = self.model.clone(), {name: set[int]() for name in self.variables}
         variables = {name: model.get_int_var_from_proto_index(v.index) for name, v in self.variables.items()}
         for name, allowed in limits.items():

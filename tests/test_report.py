@@ -161,3 +161,12 @@ def test_the_first_printed_page_holds_all_that_the_verdict_rests_on(tmp_path):
             assert [words for words in wanted if letters(words) not in first] == []
     size = subprocess.run(["pdfinfo", tmp_path / "report.pdf"], capture_output=True, text=True, check=True).stdout
     assert "(A4)" in size
+
+
+def test_a_reading_stands_only_with_the_brakes_that_it_is_about():
+    def page(motor, brake):
+        return configurator.report(shaft() | {"choose": {"motor": motor, "brake": brake}})
+
+    assert "wrong family label" in page("CMP112S", "BY14")
+    assert "wrong family label" not in page("CMP71M", "BP1")
+    assert "never interpolated" in page("CMP71M", "BP1")

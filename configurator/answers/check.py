@@ -136,7 +136,7 @@ def _entry(trace: Trace, rule: Rule, verdict: Verdict) -> dict[str, Any]:
             for about in product.inputs.values()
             if about.symbol in roots and about.symbol not in cases[0].values
         ],
-        "reading": rule.reading,
+        "reading": trace.reading(rule.reading),
         "remedies": list(rule.remedies) if status == Status.invalid else [],
     }
 

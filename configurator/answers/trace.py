@@ -2,6 +2,7 @@
 
 import ast
 import copy
+import re
 from typing import Any
 
 import numpy as np
@@ -49,6 +50,14 @@ class Trace(Evaluator):
     def cite(self, source: Source) -> str:
         return source.cite(self.product.documents, self.variant)
 
+    def reading(self, text: str) -> str:
+        """A reading that begins with feature values, as in `For BY14, BY4C:`, bears on those alone."""
+        named = set(match[1].split(", ")) if (match := re.match(r"For ([^:]+): ", text)) else set()
+        features = self.product.features
+        if any(features[name].values[code] in named for name, code in self.context.fixed.items()):
+            return text
+        return "" if any(name in feature.codes for feature in features.values() for name in named) else text
+
     def written(self, node: ast.expr, case: int) -> tuple[str, str]:
         """An expression as it applies in one case, in symbols and with the figures put in."""
         taken = _Taken(self, case).visit(copy.deepcopy(node))
@@ -71,7 +80,7 @@ class Trace(Evaluator):
             cases = [{"case": c.name, "value": for_json(v)} for c, v in zip(self.context.cases, values, strict=True)]
             if formula := self.formulas.get(name):
                 step |= {"formula": formula.source.part("formula", self.variant), "source": self.cite(formula.source)}
-                step["reading"] = formula.reading
+                step["reading"] = self.reading(formula.reading)
                 for k, case in enumerate(cases):
                     case["expression"], case["figures"] = self.written(formula.value.tree, k)
             else:
@@ -79,7 +88,7 @@ class Trace(Evaluator):
                 step |= {
                     "formula": "",
                     "source": cite(self.product, table, max(row, 0)),
-                    "reading": table.meta.get("reading", ""),
+                    "reading": self.reading(table.meta.get("reading", "")),
                 }
             alike = all({**case, "case": ""} == {**cases[0], "case": ""} for case in cases)
             found.append(step | {"cases": [cases[0] | {"case": ""}] if alike else cases})

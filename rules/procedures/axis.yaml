@@ -47,7 +47,7 @@ t_2:
   source:
     document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019}
     section: {servo: 6.1.3, servo_2015: "8.7, 9.7, 10.7", be_working: "6.2", be_holding: "6.2", be_ex: "6.2"}
-  reading: A DC supply cuts off fast, so BZ.Z takes t_2,II.
+  reading: "For BZ.Z: a DC supply cuts off fast, so it takes t_2,II."
 
 a_coast:
   title: Deceleration by the load torque alone

@@ -8,7 +8,7 @@ Z_0:
   unit: 1/h
   value: first(Z_0_given, Z_0_BG if excitation == "standard" else Z_0_BGE) * (0.8 if flywheel == "yes" else 1)
   source: {section: 5.3.4}
-  reading: An EDRN never takes the Z_0 of the DRN, which is about five times higher.
+  reading: "For EDRN: it never takes the Z_0 of the DRN, which is about five times higher."
 
 J_rotor:
   title: Inertia of the brakemotor without a flywheel fan

@@ -11,7 +11,7 @@ f_coil:
     1 if brake_family != "BE"
     else (1 if ex_system == "HazLoc-NA" and duty == "working" else 0.79) if ex
     else 1 if ambient <= 60 else 0.79 if ambient < 100 else 0.63
-  reading: The row of the first reduction is garbled. Its factor is taken for Ex (34 W over 43 W in 4.2.7) and, as the higher current, between +60 and +100 °C.
+  reading: "For BE: the row of the first reduction is garbled. Its factor is taken for Ex (34 W over 43 W in 4.2.7) and, as the higher current, between +60 and +100 °C."
 
 coil_power: {title: Coil power, unit: W, report: coil_power, value: "first(P_B, P_neri) * f_coil"}
 
@@ -31,7 +31,7 @@ I_B:
   unit: A
   report: inrush_current
   value: first(I_B_given, I_hold * ESV if excitation != "standard" or brake == "AC" else I_hold)
-  reading: Neri gives no inrush current for its AC brake, and none is assumed.
+  reading: "For NERI: no inrush current is published for an AC supply, and none is assumed."
 
 control_voltage:
   title: The control covers the voltage
