@@ -1,5 +1,6 @@
 """Runs the command, and turns every way in which it can end into a message and an exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -17,6 +18,8 @@ def main() -> NoReturn:
             stream.reconfigure(errors="replace")
     # No linear algebra is done, and each idle thread would reserve memory and slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Tables are made of many small objects without cycles, which the collector would search again and again.
+    gc.set_threshold(200_000)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

@@ -216,17 +216,19 @@ def join_all(tables: Iterable[Table], start: Table | None = None) -> Table:
 
 
 def _filtered_first(joined: Table, table: Table, waiting: list[Table]) -> Table:
-    """Takes the small tables that would filter the join of two others out of `waiting`, and applies them beforehand.
+    """Takes `table` and the small tables that would filter its join out of `waiting`, and joins them first.
 
-    That is done on the few distinct rows that they ask about, so the many rows that they drop are never made.
+    So the many rows that they would drop are never made.
     """
     names = {*joined.columns, *table.columns}
     filters = [t for t in waiting if t is not table and t.columns.keys() <= names and 8 * t.size < joined.size]
     asked = joined.distinct([name for name in joined.columns if any(name in t.columns for t in (table, *filters))])
-    if not filters or 2 * asked.size > joined.size:
-        return table
-    waiting[:] = [other for other in waiting if other is not table and other not in filters]
-    return join_all([table, *filters], asked)
+    if few := filters and 2 * asked.size <= joined.size:
+        taken = [table, *filters]
+    else:
+        taken = [table, *(t for t in filters if t.fan_out(tuple(n for n in t.columns if n in table.columns)) <= 1)]
+    waiting[:] = [other for other in waiting if other not in taken]
+    return join_all(taken, asked) if few else join_all(taken[1:], table)
 
 
 def best_rows(table: Table, by: Sequence[str]) -> Table:

@@ -31,7 +31,10 @@ def separator(text: str) -> str:
         widths = Counter(len(row) for _, row in rows(sample, "", candidate) if len(row) > 1)
         return max(widths.values(), default=0)
 
-    best = max(_SEPARATORS, key=lines_alike)
+    candidates = [candidate for candidate in _SEPARATORS if candidate in sample]
+    if candidates in ([], [","]):
+        return ","
+    best = max(candidates, key=lines_alike)
     return best if lines_alike(best) else ","
 
 

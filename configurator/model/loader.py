@@ -57,6 +57,7 @@ def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product
         base = files_in(model)
     digest = hashlib.sha256()
     sheets: list[tuple[Sheet, bool]] = []
+    combinations: list[tuple[DataTable, str]] = []
     for path in (*base, *theirs):
         own = model is None and path not in theirs
         place = OURS + path.relative_to(ROOT).as_posix() if own else str(path)
@@ -67,13 +68,18 @@ def _load(catalogs: Sequence[Path], model: Path | None, strict: bool) -> Product
         if path.suffix.lower() in RULE_FILES:
             _read_yaml(product, yaml_file.parse(decode(data, place), place), place, own)
         else:
-            sheets += [(sheet, path in base) for sheet in table_file.read_sheets(data, path, place)]
+            read = table_file.read_sheets(data, path, place)
+            if model is not None and path in base:
+                # At once, so that the text of only one file is in memory.
+                combinations += [(table_file.combinations(sheet), sheet.at(sheet.header_line)) for sheet in read]
+            else:
+                sheets += [(sheet, path in base) for sheet in read]
     product.version = digest.hexdigest()[:12]
 
     if model is not None:
-        _add_combinations(product, [sheet for sheet, in_base in sheets if in_base], model)
+        _add_combinations(product, combinations, model)
     # Of the user's files, the later ones count first.
-    for sheet, in_base in [*(s for s in sheets if s[1] and model is None), *(s for s in reversed(sheets) if not s[1])]:
+    for sheet, in_base in [*(s for s in sheets if s[1]), *(s for s in reversed(sheets) if not s[1])]:
         product.tables.append(table := table_file.figures(sheet, product.symbols, product.features, in_base))
         for name in table.figures.keys() - product.features.keys():
             product.symbols.setdefault(name, Symbol(name, "" if table.units[name] == "text" else table.units[name]))
@@ -164,25 +170,26 @@ def _add_entry(product: Product, item: Rule | Formula, entry: Entry, own: bool, 
         product.symbols.setdefault(item.name, read_symbol(entry))
 
 
-def _add_combinations(product: Product, sheets: Iterable[Sheet], folder: Path) -> None:
+def _add_combinations(product: Product, tables: Iterable[tuple[DataTable, str]], folder: Path) -> None:
+    """Each table comes with the place of its header."""
     product.features.update({name: replace(f, shown="always") for name, f in product.features.items()})
     spelled = {name.casefold(): name for name in product.features}
-    for sheet in sheets:
-        product.tables.append(table := table_file.combinations(sheet))
+    for table, header in tables:
+        product.tables.append(table)
         if not len(table):
-            raise InputError("has no rows, so it would allow nothing", sheet.place)
+            raise InputError("has no rows, so it would allow nothing", table.place)
         for name, column in table.keys.items():
             # Taken as two features, they would leave the tables unconnected and allow too much.
             if name not in product.features and (other := spelled.setdefault(name.casefold(), name)) not in table.keys:
                 message = f"is written {quoted(other)} in {product.features[other].place}; write it alike"
-                raise InputError(message, sheet.at(sheet.header_line), name)
-            new = Feature(name, name, shown="always", verbatim=True, place=sheet.place)
+                raise InputError(message, header, name)
+            new = Feature(name, name, shown="always", verbatim=True, place=table.place)
             if not (feature := product.features.get(name, new)).verbatim:
                 # A rule file describes this feature, and there a numeral is a number.
                 column[:] = [literal(str(cell)) for cell in column]
             product.features[name] = feature.with_values(dict.fromkeys(column))
         if len(product.features) > limits.FEATURES:
-            raise LimitError(f"takes the model past the limit of {limits.FEATURES:,} features", sheet.place)
+            raise LimitError(f"takes the model past the limit of {limits.FEATURES:,} features", table.place)
     if not product.features:
         raise InputError("holds no table of combinations", str(folder))
 

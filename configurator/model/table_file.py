@@ -131,7 +131,8 @@ def combinations(sheet: Sheet) -> DataTable:
         if name.lower() == "status" and len(sheet.header) > 1 and (statuses := _statuses(cells)) is not None:
             extras["status"] = statuses
             continue
-        column: list[Value] = [*map(str.strip, cells)]
+        # A column has few distinct values, which its cells then share.
+        column: list[Value] = [*map({cell: cell.strip() for cell in set(cells)}.__getitem__, cells)]
         keys[name] = column
         if name.startswith("#"):
             raise InputError("the name of a feature must not start with #", sheet.at(sheet.header_line), name)
