@@ -222,3 +222,34 @@ def test_ctrl_c_ends_the_solver(tmp_path):
     process = start("find", "--model", write(tmp_path, all_different(20, 19)), "--engine", "cpsat")
     threads = Path(f"/proc/{process.pid}/task")
     assert interrupted(process, lambda: len([*threads.iterdir()]) > 1) == (130, b"", "")
+
+
+def test_a_request_is_not_taken_for_an_order_file(command):
+    status, out, err = command("validate", HOIST, "CMP40M/BK")
+    assert (status, out) == (2, "")
+    assert "name it with --request" in err
+
+
+@pytest.mark.parametrize("name", ["find", "best", "check"])
+def test_a_figure_without_its_unit_is_read_back(command, name):
+    assert "without a unit" not in command(name, SHAFT)[1]
+    assert (
+        "read as: application.max_stopping_distance 100 m" in command(name, SHAFT, "--set=max_stopping_distance=100")[1]
+    )
+
+
+@pytest.mark.parametrize("arguments", [("check", "--set", "motor=CMP71M"), ("validate", "CMP71M/BP")])
+def test_a_verdict_without_an_application_says_so(command, arguments):
+    assert "not whether the brake holds your load" in command(*arguments)[1]
+
+
+def test_a_refusal_shows_no_margin_to_spare(command):
+    assert command("check", SHAFT, "--set", "voltage=AC400")[1].splitlines()[0].endswith("is INVALID")
+
+
+def test_a_report_is_no_pdf_and_says_if_it_fails(command, tmp_path):
+    assert command("report", SHAFT, "-o", tmp_path / "axis.pdf")[0] == 2
+    assert not (tmp_path / "axis.pdf").exists()
+    status, _, err = command("report", SHAFT, "--set", "braking_torque=7", "-o", tmp_path / "axis.html")
+    assert status == 1
+    assert "is INVALID" in err

@@ -81,6 +81,7 @@ def assert_is_the_example(request):
         changed("braking_torque: 14", "torque: 14 Nm"),
         changed("efficiency: 0.9", "efficiency: 90 %"),
         changed("brake: BP1", "brake: [BP1, bp1]\n  voltage:"),
+        changed("ratio: 12", "ratio: 12:1"),
         # What PyYAML would take for text, for 10 and for 1000.
         changed("1 kgcm2", "1e-4"),
         changed("ratio: 12", "ratio: 012"),
@@ -110,6 +111,7 @@ def test_the_worked_example_in_other_units():
         ("thermistor: true", {"thermistor": ("yes",)}),
         ("control: bme 1,5", {"control": ("BME1.5",)}),
         ("voltage: dc24, AC 400", {"voltage": ("DC24", "AC400")}),
+        ("voltage: [24 V DC, 400vac, AC 230 V]", {"voltage": ("DC24", "AC400", "AC230")}),
         ("braking_torque: 7,1", {"braking_torque": (7.1,)}),
         ("braking_torque: 7, 14", {"braking_torque": (7, 14)}),
         ("brake: BE05", {"brake": ("BE05",)}),
@@ -153,6 +155,12 @@ def test_choices(read, line, expected):
         ("40 Nm", "*torque", 3, "", "is not defined"),
         ("40 Nm", "!!python/object/apply:os.getpid []", 3, "", "must not start with !"),
         ("40 Nm", f"40{' ' * 200}kNm", 3, "application.load_torque", "expected a number"),
+        ("load_speed: 1 m/s", "mass: 5 kg", 6, "application.mass", "with machine: hoist or travel_drive"),
+        ("load_speed: 1 m/s", "title: Lift", 6, "application.title", "belongs at the top"),
+        ("axis: vertical", "weight: 5 kg\n  machine: hoist", 2, "application.weight", "did you mean mass?"),
+        ("axis: vertical", "machine: crane", 2, "application.machine", "did you mean hoist?"),
+        ("brake: BP1", "voltage: 24V", 18, "choose.voltage", "did you mean AC24 or DC24?"),
+        ("brake: BP1", "voltage: DC 24 V AC", 18, "choose.voltage", "did you mean"),
         ("  output_speed", "\toutput_speed", 5, "", "indent with spaces only"),
     ],
 )
@@ -187,3 +195,38 @@ def test_a_missing_file_or_a_folder(tmp_path):
         with pytest.raises(InputError, match="cannot be read") as error:
             configurator.find(path)
         assert error.value.place == str(path)
+
+
+HOIST = {"machine": "hoist", "mass": "500 kg", "drum_diameter": "200 mm", "speed": "0.5 m/s"}
+WEAK = {"gear": {"type": "K", "ratio": 30, "max_torque": 820}, "choose": {"motor": "DRN112M4", "braking_torque": 14}}
+
+
+@pytest.mark.parametrize(
+    ("more", "case"),
+    [
+        ({"load_cases": {"empty": {"mass": "10 kg"}}}, "application, down"),
+        ({"load_cases": [{"mass": "10 kg"}, {"speed": "1 mm/s", "mass": "20 kg"}]}, "application, down"),
+        ({"cycle": [{"direction": "up", "mass": "10 kg"}]}, "outside the cycle, down"),
+    ],
+)
+def test_lighter_cases_do_not_hide_the_load_of_the_application(more, case):
+    result = configurator.check({"application": HOIST} | WEAK | more)
+    assert result["status"] == "invalid"
+    assert case in {entry["case"] for entry in result["checks"] if entry["result"] == "fail"}
+
+
+def test_the_application_is_no_case_of_its_own_if_one_equals_it_or_it_is_incomplete():
+    def cases(application, listed):
+        request = read_request(load_product(), load({"application": application, "load_cases": listed}))
+        return [case.name for case in request.cases if case.values["direction"] == "up"]
+
+    assert cases(HOIST, {"full": {"mass": "0.5 t"}, "empty": {"mass": 10}}) == ["full, up", "empty, up"]
+    at_any_speed = {key: value for key, value in HOIST.items() if key != "speed"}
+    assert cases(at_any_speed, {"slow": {"speed": 0.1}}) == ["slow, up"]
+    with pytest.raises(InputError, match=r"application\.mass: every load case replaces it"):
+        cases(at_any_speed, {"empty": {"speed": 1, "mass": 10}})
+
+
+def test_a_stop_outside_the_cycle_adds_no_work():
+    request = read_request(load_product(), load({"application": HOIST, "cycle": [{"mass": 10}]}))
+    assert [case.weight for case in request.cases] == [1, 1, 0, 0]

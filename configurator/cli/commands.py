@@ -3,8 +3,8 @@
 import sys
 import time
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -18,7 +18,7 @@ from configurator.files.data import EXAMPLES
 from configurator.model.loader import load_product
 from configurator.model.product import Product
 from configurator.request.reader import Request, load, read_request
-from configurator.request.section import Item
+from configurator.request.section import Item, plain
 from configurator.status import Status, read_status
 
 _SCREENFUL = 25
@@ -72,7 +72,7 @@ def _configurations(output: Output, request: Request, found: Found) -> int:
     head = found.head
     refuse_more_than(limits.LISTED_ROWS if output.format in ("json", "csv") else limits.ROWS_IN_MEMORY, found.size)
     if output.format == "table":
-        output.lines(screens.configurations(request.product, head, list(found.rows)))
+        output.lines(screens.configurations(request.product, head, list(found.rows), screens.caveats(request)))
     elif output.format == "json":
         output.json(head, "configurations", found.rows)
     else:
@@ -80,7 +80,9 @@ def _configurations(output: Output, request: Request, found: Found) -> int:
         about += (
             [f"The first {found.size:,} of {head['count']:,} configurations."] if found.size < head["count"] else []
         )
-        output.records(found.rows, [*head["shown"], "status"], [*about, *screens.footer(head)])
+        output.records(
+            found.rows, [*head["shown"], "status"], [*about, *screens.footer(head), *screens.caveats(request)]
+        )
     return 0 if head["count"] else 1
 
 
@@ -94,11 +96,11 @@ def _check(arguments: Namespace) -> int:
     )
     result = check(request, arguments.engine)
     if output.format == "table":
-        output.lines(screens.check(request.product, result, arguments.steps))
+        output.lines([*screens.check(request.product, result, arguments.steps), *screens.caveats(request)])
     elif output.format == "json":
         output.json(result)
     else:
-        output.records(_check_records(result), (), screens.footer(result))
+        output.records(_check_records(result), (), [*screens.footer(result), *screens.caveats(request)])
     return int(Status[result["status"]] > lowest)
 
 
@@ -177,6 +179,8 @@ def _validate(arguments: Namespace) -> int:
 
     if not arguments.orders and sys.stdin.isatty():
         raise InputError("validate needs a file or a designation, or orders on standard input")
+    if name := next(filter(_is_request, arguments.orders), None):
+        raise InputError("is a request, not an order file; name it with --request", name)
     output, request, lowest = (
         Output(arguments, [arguments.request, *arguments.orders]),
         _request(arguments),
@@ -186,7 +190,8 @@ def _validate(arguments: Namespace) -> int:
     with _progress() as progress:
         result = validate(request, file, lowest, arguments.engine, progress)
     if output.format == "table":
-        output.lines(screens.validation(result.head, result.lines(), _most(arguments, _SCREENFUL)))
+        lines = screens.validation(result.head, result.lines(), _most(arguments, _SCREENFUL))
+        output.lines([*lines, *screens.caveats(request)])
     elif output.format == "json":
         output.json(result.head, "lines", islice(result.lines(), arguments.limit))
     else:
@@ -196,9 +201,19 @@ def _validate(arguments: Namespace) -> int:
             [
                 ", ".join(f"{count:,} {status}" for status, count in result.head["summary"].items()),
                 *screens.footer(result.head),
+                *screens.caveats(request),
             ]
         )
     return 0 if result.head["accepted"] else 1
+
+
+def _is_request(name: str) -> bool:
+    """Read as orders, it would leave the other lines valid whatever the load."""
+    if name.lower().endswith((".yaml", ".yml", ".json")) and Path(name).is_file():
+        with suppress(InputError):
+            top = {plain(key): item.raw for key, item in load(name).entries().items()}
+            return any(isinstance(top.get(key), Mapping) for key in ("application", "choose"))
+    return False
 
 
 @contextmanager
@@ -228,6 +243,8 @@ def _report(arguments: Namespace) -> int:
     from configurator.answers.check import check
     from configurator.document.page import render
 
+    if Path(arguments.output or "").suffix.lower() in (".pdf", ".doc", ".docx", ".xlsx"):
+        raise InputError("the report is HTML; name it FILE.html, and print it from a browser for a PDF", "--output")
     output, request, lowest = (
         Output(arguments, [arguments.request]),
         _request(arguments, needed=True),
@@ -237,6 +254,7 @@ def _report(arguments: Namespace) -> int:
     page = render(request, result)
     with output.stream() as out:
         out.write(page.encode(errors="replace"))
+    tell([screens.verdict(result)] if Status[result["status"]] > lowest else [])
     return int(Status[result["status"]] > lowest)
 
 

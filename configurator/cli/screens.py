@@ -7,6 +7,7 @@ from configurator.answers.wording import quantity
 from configurator.cli.text import paragraph, section, table
 from configurator.model.product import Product
 from configurator.model.values import as_text
+from configurator.request.reader import Request
 
 Json = Mapping[str, Any]
 
@@ -44,10 +45,19 @@ def footer(head: Json) -> Iterator[str]:
         yield paragraph(f"Defaults: {_pairs(head['defaults'])}")
 
 
-def configurations(product: Product, head: Json, rows: Sequence[Json]) -> Iterator[str]:
+def caveats(request: Request) -> Iterator[str]:
+    """What a verdict on this request is easily mistaken for."""
+    if request.unitless:
+        read = dict.fromkeys(f"{each.key} {quantity(each.value, each.unit, 6)}" for each in request.unitless)
+        yield paragraph(f"Given without a unit, and read as: {', '.join(read)}")
+    if not (request.has_application or request.product.foreign):
+        yield paragraph("Without an application, this says what can be built, not whether the brake holds your load.")
+
+
+def configurations(product: Product, head: Json, rows: Sequence[Json], remarks: Iterable[str]) -> Iterator[str]:
     if head["conflict"]:
         yield from conflict(head["conflict"])
-        yield from ("", *footer(head))
+        yield from ("", *footer(head), *remarks)
         return
     keys = [key for key in (rows[0] if rows else ()) if key != "notes"]
     # What all rows need alike is said once, to keep the table narrow.
@@ -76,7 +86,7 @@ def configurations(product: Product, head: Json, rows: Sequence[Json]) -> Iterat
         yield paragraph(f"In these rows: {_pairs(common)}")
     if any(cell.startswith("~") for row in body for cell in row):
         yield "~ marks an estimate."
-    yield from footer(head)
+    yield from (*footer(head), *remarks)
     yield from ("", "Notes") if numbers else ()
     yield from (paragraph(note, f"{number:3}  ") for note, number in numbers.items())
 
@@ -135,11 +145,19 @@ def _configuration(product: Product, result: Json) -> str:
     return paragraph(_pairs(named))
 
 
+def verdict(result: Json) -> str:
+    said = f"{result['designation'] or 'The configuration'} is {result['status'].upper()}"
+    if result["margin"] is None:
+        return said
+    # A margin to spare must not stand for a check that failed without one, or could not be made.
+    if result["status"] in ("invalid", "unverified") and result["margin"] >= 0:
+        return said
+    return f"{said}, margin {_percent(result['margin'])}, limited by {result['limiting_check']}"
+
+
 def check(product: Product, result: Json, steps: bool) -> Iterator[str]:
-    margin = f", margin {_percent(result['margin'])}" if result["margin"] is not None else ""
-    limiting = f", limited by {result['limiting_check']}" if result["limiting_check"] else ""
     yield from [paragraph(result["title"])] if result["title"] else []
-    yield paragraph(f"{result['designation'] or 'The configuration'} is {result['status'].upper()}{margin}{limiting}")
+    yield paragraph(verdict(result))
     yield _configuration(product, result)
     if result["left_open"]:
         yield paragraph(f"Left open, and given their best value: {', '.join(result['left_open'])}")
@@ -166,7 +184,7 @@ def check(product: Product, result: Json, steps: bool) -> Iterator[str]:
     rows = [
         [
             f["title"],
-            ("~" if f["basis"] == "estimated" else "") + _figure(f["value"], 5),
+            ("~" if f["basis"] == "estimated" and f["value"] is not None else "") + _figure(f["value"], 5),
             _unit(f["unit"]),
         ]
         for f in known

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError, quoted, written
 from configurator.model.features import Feature
 from configurator.model.product import Product
 from configurator.model.units import read_range
@@ -11,6 +11,7 @@ from configurator.model.values import Value
 from configurator.request.section import Item
 
 Choices = dict[str, tuple[Value, ...]]
+_VOLTS = re.compile(r"\s*(AC|DC)?\s?(\d{1,3})\s?V?\s?(AC|DC)?\s*", re.IGNORECASE)
 
 
 def read_choices(product: Product, items: dict[str, Item]) -> Choices:
@@ -51,7 +52,21 @@ def _values(feature: Feature, raw: object) -> list[Value]:
             if (whole := feature.read(raw)) in feature.codes:
                 return [whole]
         with suppress(InputError):
-            values = [feature.read(part) for part in parts]
+            values = [_value(feature, part) for part in parts]
             if not feature.unit or all(value in feature.codes for value in values):
                 return values
-    return [feature.read(raw)]
+    return [_value(feature, raw)]
+
+
+def _value(feature: Feature, raw: object) -> Value:
+    try:
+        return feature.read(raw)
+    except InputError:
+        volts = _VOLTS.fullmatch(written(raw)) if feature.name == "voltage" else None
+        kinds = [kind.upper() for kind in volts.group(1, 3) if kind] if volts else []
+        meant = [code for kind in kinds or ("AC", "DC") if volts and (code := kind + volts[2]) in feature.codes]
+        if len(kinds) == 1 and meant:
+            return meant[0]
+        if meant:
+            raise InputError(f"unknown voltage {quoted(raw)}; did you mean {' or '.join(meant)}?") from None
+        raise

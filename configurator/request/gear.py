@@ -9,7 +9,7 @@ from configurator.model.product import Product
 from configurator.model.units import read_range
 from configurator.model.values import Value, as_text
 from configurator.request.choices import Choices, read_choice
-from configurator.request.section import Item
+from configurator.request.section import Item, as_ratio
 
 KEYS = ("type", "unit", "size")
 FEATURES = ("gear_class", "gear_type", "gear_size", "gear_unit", "ratio")
@@ -41,7 +41,7 @@ def read_gear(product: Product, section: Item | None, items: dict[str, Item], ch
                 if gear.choices.setdefault(name, chosen.get(name, values)) != values:
                     raise item.error(f"disagrees with the {name} that is given elsewhere")
     both = gear.choices | chosen
-    ratio = items.get("gear.ratio")
+    ratio = as_ratio(items["gear.ratio"]) if "gear.ratio" in items else None
     unit = catalog_unit(product, both)
     in_catalog = any(both.get(name, (NONE,)) != (NONE,) for name in ("gear_unit", "ratio"))
     if ratio and "ratio" in chosen:

@@ -1,6 +1,7 @@
 """From an application, or the machine that it describes, to the stops that must be calculated."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -11,11 +12,19 @@ from configurator.errors import InputError, LimitError, did_you_mean, quoted, wr
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
 from configurator.model.values import Value, as_text, from_float
-from configurator.request.section import Item, plain
+from configurator.request.section import Item, as_ratio, plain
 
 _DIRECTIONS = {"vertical": ("up", "down"), "horizontal": ("level",)}
 _DIRECTION = Input("direction", "direction", "", choices=("up", "down", "level"), aliases={"horizontal": "level"})
 _TIMES = Input("times", "times", "", unit="1", above=0)
+# A load case or a stop: its name, its own figures, its place, and its direction and times.
+_Variant = tuple[str, dict[str, Value], Item, dict[str, Value]]
+# Figures in these units are more often meant in mm, m/min, ms and kgcm2.
+_EASILY_MISREAD = ("m", "m/s", "s", "kgm2")
+_BARE = re.compile(r"[\d\s.,'eE+-]+")
+_RATIOS = ("ratio", "additional_ratio", "reeving")
+# By its spelling, a crane would be taken for a crank.
+_MACHINES = dict.fromkeys(("crane", "lift", "elevator", "winch"), "hoist")
 
 
 @dataclass(frozen=True)
@@ -37,6 +46,7 @@ class Loads:
     cases: list[Case] = field(default_factory=list)
     stated: list[Stated] = field(default_factory=list)
     defaults: dict[str, Input] = field(default_factory=dict)
+    unitless: list[Stated] = field(default_factory=list)
 
     def read(self, items: Mapping[str, Item], case: str = "") -> dict[str, Value]:
         """The figures by key. A machine's own have no section in their key."""
@@ -46,8 +56,10 @@ class Loads:
             if self.machine and about.section == APPLICATION and about.name in self.machine.derives:
                 raise item.error(f"follows from the machine; leave it out, or leave out machine: {self.machine.name}")
             with item.reading():
-                figures[key] = about.read(item.raw)
+                figures[key] = about.read(as_ratio(item).raw if about.name in _RATIOS else item.raw)
             self.stated.append(Stated(key, about.title, figures[key], about.unit, case))
+            if about.unit in _EASILY_MISREAD and figures[key] and _BARE.fullmatch(written(item.raw)):
+                self.unitless.append(self.stated[-1])
         return figures
 
     def names(self) -> dict[str, str]:
@@ -56,14 +68,16 @@ class Loads:
         return names_in(self.product, APPLICATION) | {key: i.key for i in inputs for key in (i.key, *i.also)}
 
     def add_stops(self, figures: dict[str, Value], where: Item, load_cases: Item | None, cycle: Item | None) -> None:
-        first_cycle = 0
-        for name, own, item, _ in self._variants(load_cases, where, "load case", {}):
+        first_cycle = listed = 0
+        cases = list(self._variants(load_cases, where, "load case", {}))
+        for name, own, item, added in [*cases, *self._left_out(figures, cases, where, "load case")]:
             stops = list(self._variants(cycle, item, "stop", {"direction": _DIRECTION, "times": _TIMES}))
-            for stop_name, stop, stop_item, extras in stops:
+            for stop_name, stop, stop_item, extras in [*stops, *self._left_out(figures | own, stops, item, "stop")]:
                 for k, (part, values, assumed) in enumerate(self._derived(figures | own | stop, stop_item, name)):
                     directions = _DIRECTIONS[str(values["axis"])]
                     if extras.get("direction", directions[0]) not in directions:
                         raise stop_item.error(f"the direction on a {values['axis']} axis is {' or '.join(directions)}")
+                    listed += 0 if added or extras.get("times") == 0 else len(directions)
                     for direction in directions:
                         label = ", ".join(filter(None, (name, stop_name, part, direction)))
                         # A stop that the cycle does not have is still checked, as it may happen in an emergency.
@@ -72,12 +86,28 @@ class Loads:
                             Case(label, values | {"direction": direction}, assumed, first_cycle + k, weight)
                         )
             first_cycle = max(case.cycle for case in self.cases) + 1
-            if len(self.cases) > 2 * limits.LOAD_CASES:
+            if listed > 2 * limits.LOAD_CASES:
                 raise LimitError(f"has more than the limit of {limits.LOAD_CASES} load cases and stops", where.place)
 
-    def _variants(
-        self, listed: Item | None, where: Item, noun: str, extra: Mapping[str, Input]
-    ) -> Iterator[tuple[str, dict[str, Value], Item, dict[str, Value]]]:
+    def _left_out(self, figures: dict[str, Value], variants: list[_Variant], where: Item, noun: str) -> list[_Variant]:
+        """The figures that the variants start from, as one more. Who adds an empty run means the full one too."""
+        if any(figures | own == figures for _, own, _, _ in variants):
+            return []
+        if all(key in figures for key in self._needed()):
+            return [(APPLICATION if noun == "load case" else "outside the cycle", {}, where, {"times": 0})]
+        for key, value in figures.items():
+            if all(own.get(key, value) != value for _, own, _, _ in variants):
+                message = f"every {noun} replaces it, so it would not be checked; move it to a {noun} of its own"
+                raise InputError(message, where.place, key if "." in key else f"{APPLICATION}.{key}")
+        return []
+
+    def _needed(self) -> Iterator[str]:
+        derived, needs = (self.machine.derives, self.machine.needs) if self.machine else (set(), ())
+        for about in (*self.product.inputs.values(), *(self.machine.inputs.values() if self.machine else ())):
+            if about.name in needs or (about.required and about.name not in derived):
+                yield about.key
+
+    def _variants(self, listed: Item | None, where: Item, noun: str, extra: Mapping[str, Input]) -> Iterator[_Variant]:
         if listed is None or listed.raw in ([], (), {}):
             yield "", {}, where, {}
             return
@@ -155,5 +185,6 @@ def names_in(product: Product, section: str) -> dict[str, str]:
 
 def read_machine(product: Product, item: Item) -> Machine:
     if (name := plain(written(item.raw))) not in product.machines:
-        raise item.error(f"unknown machine {quoted(item.raw)}{did_you_mean(name, product.machines)}")
+        meant = [_MACHINES[name]] if _MACHINES.get(name) in product.machines else product.machines
+        raise item.error(f"unknown machine {quoted(item.raw)}{did_you_mean(_MACHINES.get(name, name), meant)}")
     return product.machines[name]

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +37,8 @@ class Request:
     defaults: dict[str, Input]
     # The sections that the request has.
     sections: frozenset[str]
+    # Figures without a unit, where another one than ours is easily meant.
+    unitless: tuple[Stated, ...] = ()
 
     @property
     def has_application(self) -> bool:
@@ -59,8 +62,8 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     site = [name for name in _SITE if name in product.features]
     of_the_axis = _OF_THE_AXIS if APPLICATION in sections else ()
     own = {key: key for key in ("format", "title", "choose", *sections, *of_the_axis, *site)}
-    hints = [*product.inputs, *(f"choose.{name}" for name in product.features)]
-    top = content.section(own | names_in(product, ""), hints)
+    advise = partial(_where_it_belongs, product)
+    top = content.section(own | names_in(product, ""), advise)
     if (version := top.pop("format", None)) and written(version.raw) != FORMAT:
         raise version.error(f"format {quoted(version.raw)} needs a newer configurator")
     title = top.pop("title", Item(""))
@@ -74,7 +77,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
         names = names_in(product, section) | {key: f"gear.{key}" for key in gears.KEYS if section == "gear"}
         if section == APPLICATION:
             names = loads.names() | {key: key for key in (*of_the_axis, *site)}
-        for key, item in top[section].section(names, hints).items():
+        for key, item in top[section].section(names, advise).items():
             if items.setdefault(key, item) is not item:
                 raise item.error(f"duplicate key: {items[key].field} gives the same")
     items.pop("machine", None)
@@ -117,9 +120,17 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     }
     cases = tuple(replace(case, assumed=case.assumed | spread) for case in loads.cases)
     used |= {"gear"} if gear.from_catalog else set()
-    return Request(
-        product.extended(choices), written(title.raw)[:200], cases, choices, gear, loads.stated, loads.defaults, used
-    )
+    product, name = product.extended(choices), written(title.raw)[:200]
+    return Request(product, name, cases, choices, gear, loads.stated, loads.defaults, used, tuple(loads.unitless))
+
+
+def _where_it_belongs(product: Product, key: str) -> str:
+    keys = (*product.inputs, *(f"choose.{name}" for name in product.features))
+    if elsewhere := [other for other in keys if plain(other.rpartition(".")[2]) == plain(key)]:
+        return f"; did you mean {' or '.join(elsewhere)}?"
+    if machines := [name for name, machine in product.machines.items() if plain(key) in machine.inputs]:
+        return f"; it belongs in an application with machine: {' or '.join(machines)}"
+    return "; it belongs at the top, without indentation" if plain(key) in ("title", "choose", "gear") else ""
 
 
 def _application(loads: Loads, top: dict[str, Item], items: dict[str, Item]) -> Item | None:

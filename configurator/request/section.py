@@ -1,14 +1,18 @@
 """A part of a request, with its keys in any case and each error at its place."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.files.yaml_file import place
 from configurator.model.entries import located
+
+# By its spelling, a weight would be taken for the counterweight, which lightens the load.
+_FOR_MASS = ("weight", "load", "payload", "load_mass", "load_weight", "total_weight", "capacity")
+_TO_ONE = re.compile(r"\s*([\d.,]+)\s*:\s*1\s*")
 
 
 @dataclass(frozen=True)
@@ -35,17 +39,15 @@ class Item:
             for key, raw in self.raw.items()
         }
 
-    def section(self, names: Mapping[str, str], hints: Iterable[str] = ()) -> dict[str, "Item"]:
-        """The entries under our names. `names` maps each accepted key to ours; `hints` are keys of other sections."""
+    def section(self, names: Mapping[str, str], advise: Callable[[str], str] = lambda _: "") -> dict[str, "Item"]:
+        """The entries under our names. `names` maps each accepted key to ours; `advise` helps with any other."""
         known = {plain(key): name for key, name in names.items()}
         found: dict[str, Item] = {}
         seen: dict[str, Item] = {}
         for key, item in self.entries().items():
             name = known.get(plain(key))
             if name is None:
-                elsewhere = [hint for hint in hints if plain(hint.rpartition(".")[2]) == plain(key)]
-                advice = f"; did you mean {' or '.join(elsewhere)}?" if elsewhere else did_you_mean(key, names)
-                raise item.error(f"unknown key{advice}")
+                raise item.error(f"unknown key{_other_word(key, known) or advise(key) or did_you_mean(key, names)}")
             if name in seen:
                 raise item.error(f"duplicate key: {seen[name].field} gives the same")
             seen[name] = item
@@ -61,3 +63,14 @@ class Item:
 
 def plain(key: str) -> str:
     return re.sub(r"[\s_-]+", "_", key.strip().casefold())
+
+
+def as_ratio(item: Item) -> Item:
+    """`30:1` is 30."""
+    match = _TO_ONE.fullmatch(item.raw) if isinstance(item.raw, str) else None
+    return replace(item, raw=match[1]) if match else item
+
+
+def _other_word(key: str, known: Mapping[str, str]) -> str:
+    meant = plain(key) in _FOR_MASS and "mass" in known
+    return "; did you mean mass? It includes the hook, carriage or vehicle" if meant else ""
