@@ -88,7 +88,8 @@ options:
   'FS|FS02|SAFETY': {design: safety}
   'FS04|FS07': {safety_encoder: yes}
   FS11: {design: safety, safety_encoder: yes}
-  'EX|ATEX|IECEX': {design: ex}
+  EX: {design: ex}
+  'ATEX|IECEX': {design: ex, ex_system: =}
   '(?:II)?[23](?:GD|G|D)(?:-[BC])?|CID2|CIID2|CICIID2': {design: ex, ex_category: =}
   # Known, and of no concern to any rule: MOVIMOT options and connectors, backstop, air filter, braking resistor.
   'MO|MI|AVT1|RS|LF|BW[1-4]': {}
@@ -100,9 +101,18 @@ words:
   with: 'WITH|W/|MIT|AVEC|CON|COM|C/|С|带'
   without: 'WITHOUT|W/O|NO|NON|OHNE|KEINE|SANS|SENZA|SIN|SEM|S/|БЕЗ|不带|无'
   safety_brake: 'SAFETY[ -](?:RATED )?BRAKE|SICHERHEITSBREMSE|FREIN DE SECURITE|FRENO DI SICUREZZA|FRENO DE SEGURIDAD|FREIO DE SEGURANCA'
+  # These may mean the encoder alone, so they leave the design in doubt.
+  safety_hint: 'FUNCTIONAL SAFETY|FUNKTIONALE SICHERHEIT|SECURITE FONCTIONNELLE'
+  ex: 'EXPLOSION[ -]?(?:PROOF|PROTECTED)|EX(?:PLOSIONS)?-?GESCHUTZT|ANTIDEFLAGRANTE?|ZON[EA] 22?(?![\d.,])'
+  manual_release: '(?:MANUAL|HAND)(?: BRAKE)? RELEASE(?: LEVER)?|HANDLUE?FTUNG|DEBLOCAGE MANUEL|SBLOCCO MANUALE|DESBLOQUEO MANUAL'
+  lockable: 'LOCKABLE|FESTSTELLBARER?|ARRETIERBARER?'
+  direct_supply: 'DIRECT (?:DC|BRAKE)(?: VOLTAGE)? SUPPLY|DIREKTE DC[ -]VERSORGUNG|ALIMENTATION DIRECTE'
+  ambient_label: 'TA|AMBIENT(?: TEMP(?:ERATURE)?\.?)?|UMGEBUNG(?:STEMPERATUR)?|TEMPERATUR[EA] AMBI[AE]NTE'
+  altitude_label: '(?:INSTALLATION )?ALTITUDE?|ALTITUDINE|AUFSTELL(?:UNGS)?HOE?HE'
+  above_sea: 'ABOVE SEA LEVEL|A\.?S\.?L\.?|U(?:\.|BER) ?NH?N'
   # A number after one of these is the brake's.
   voltage_label: 'BV|U_?BR?|V_?BR|BRAKE VOLTAGE|COIL|BREMS(?:EN)?SPANNUNG|SPULE|TENS[A-Z]{2,4} (?:D[EUOI]L? )?FRE(?:IN|NO|IO)|BOBIN[AE]|НАПРЯЖЕНИЕ ТОРМОЗА|制动器?电压'
-  torque_label: 'M_?BR?|BRAK(?:E|ING) TORQUE|BREMSMOMENT|COUPLE DE FREINAGE|COPPIA FRENANTE|PAR DE FRENADO|TORQUE DE FRENAGEM|ТОРМОЗНОЙ МОМЕНТ|制动[力扭]矩'
+  torque_label: 'M_?BR?|BRAK(?:E|ING)[ _]TORQUE|BREMSMOMENT|COUPLE DE FREINAGE|COPPIA FRENANTE|PAR DE FRENADO|TORQUE DE FRENAGEM|ТОРМОЗНОЙ МОМЕНТ|制动[力扭]矩'
   # A torque after one of these is the motor's or the gear unit's.
   other_torque_label: 'M_?A(?: ?MAX)?|M_?N|MO|MPK|M0|[MT][12](?= ?[=:])|(?:OUTPUT|RATED|NOMINAL|MOTOR) TORQUE|(?:ABTRIEBS|NENN)(?:DREH)?MOMENT|COUPLE DE SORTIE'
   # A voltage after one of these is not the brake's.
@@ -129,7 +139,7 @@ headers:
     [designation, type designation, type, type code, model, description, item description, product, text, order, drive,
      gearmotor, Typ, Typenbezeichnung, Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Kurztext, Antrieb,
      Getriebemotor, libelle, modele, designazione, descrizione, denominazione, tipo, modello, designacion, descripcion,
-     denominacion, modelo, designacao, descricao, тип, обозначение, наименование, описание, модель]
+     denominacion, modelo, designacao, descricao, тип, обозначение, наименование, описание, модель, 型号]
   motor: [motor type, Motortyp, moteur, motore, двигатель, электродвигатель, мотор]
   brake: [brake type, brake size, Bremse, Bremsentyp, Bremsengröße, frein, freno, freio, тормоз]
   gear_unit: [gear, gear unit, gearbox, Getriebe, reducteur, riduttore, reductor, redutor, редуктор]
@@ -137,15 +147,16 @@ headers:
   braking_torque:
     [brake torque, Mb, Mbr, Bremsmoment, couple de freinage, couple frein, coppia frenante, coppia freno,
      coppia di frenatura, par de frenado, par de freno, par freno, torque de frenagem, torque do freio,
-     conjugado de frenagem, тормозной момент, момент тормоза]
+     conjugado de frenagem, тормозной момент, момент тормоза, 制动力矩, 制动扭矩]
   voltage:
-    [brake voltage, coil voltage, Ubr, BV, Bremsspannung, Bremsenspannung, Spannung Bremse, Spulenspannung,
+    [brake voltage, coil voltage, Ubr, UB, BV, Bremsspannung, Bremsenspannung, Spannung Bremse, Spulenspannung,
      tension frein, tension du frein, tension de frein, tensione freno, tensione del freno, tension freno,
-     tension del freno, tension de freno, tensao do freio, tensao freio, напряжение тормоза]
+     tension del freno, tension de freno, tensao do freio, tensao freio, напряжение тормоза,
+     制动电压, 制动器电压]
   control:
     [rectifier, brake rectifier, Ansteuerung, Bremsenansteuerung, Bremsansteuerung, Gleichrichter, Bremsgleichrichter,
      commande de frein, commande frein, redresseur, raddrizzatore, comando freno, rectificador, control de freno,
-     control del freno, retificador, выпрямитель, управление тормозом]
+     control del freno, retificador, выпрямитель, управление тормозом, 整流器]
   design: [Ausführung, execution, esecuzione, ejecucion, execucao, исполнение]
   ambient:
     [ambient temp, temperature, Ta, Umgebung, Umgebungstemperatur, Temperatur, temperature ambiante,

@@ -19,7 +19,13 @@ features:
   gear_unit: {title: Gear unit from the catalog, group: Gear unit, values: [none], defined_by: [gear_line], shown: picked}
   ratio: {title: Ratio from the catalog, group: Gear unit, unit: "1", above: 0, values: [none], defined_by: [M_amax], shown: picked}
   voltage: {title: Brake voltage, group: Supply, defined_by: [U_N], shown: always}
-  control: {title: Brake control, group: Supply, defined_by: [control_type], shown: always}
+  control:
+    title: Brake control
+    group: Supply
+    defined_by: [control_type]
+    shown: always
+    # The sizes of controls that the catalog holds as one.
+    aliases: {BMV5.0: BMV, BMV5: BMV, BMKB: BMKB1.5, BG1.2: BG, BG1.5: BG, BGE1.5: BGE}
   control_type: {title: Type of control, group: Supply, of: control}
   excitation: {title: Excitation, group: Supply, of: control}
   cutoff: {title: Cut-off, group: Supply, values: [ac, ac_dc], prefer: 1, reported: yes, aliases: {dc: ac_dc}}
@@ -101,7 +107,16 @@ features:
   ddi: {title: MOVILINK DDI, group: Motor options, values: [no, yes], prefer: 1}
 
   gear_class: {title: Kind of gear unit, group: Gear unit, of: gear_type}
-  gear_type: {title: Gear unit design, group: Gear unit, defined_by: [gear_class], prefer: 1, keep: 1}
+  gear_type:
+    title: Gear unit design
+    group: Gear unit
+    defined_by: [gear_class]
+    prefer: 1
+    keep: 1
+    # As the manuals print them. Two dots never count.
+    aliases: {PS.F: PSF, PS.C: PSC, BS.F: BSF, BSFK: BSKF, PxG®: PxG, ZN.: ZN, R.: R, F.: F, K.: K, S.: S, W.: W,
+      R..7: R, F..7: F, K..7: K, S..7: S, SPIROPLAN: W, SPIROPLAN®: W, W..7: W, W.9: W, W..9: W, WA.9: WA, WAF.9: WAF,
+      WF.9: WF, WH.9: WH, WHF.9: WHF, KF.9B: KFB, KAF.9B: KAFB, KHF.9B: KHFB}
   gear_size:
     title: Gear unit size
     group: Gear unit

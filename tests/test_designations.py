@@ -107,6 +107,23 @@ def test_only_what_is_written_is_stated():
         ("DRN90L4/BE2 mit Sicherheitsbremse", "design", "safety"),
         ("DRN90L4/BE2 Ta -30...+60 °C", "ambient", 60),
         ("DRN90L4/BE2 Ta -30...+60 °C", "ambient_min", -30),
+        ("DRN90L4/BE2 ambient temperature 70 C", "ambient", 70),
+        ("DRN90L4/BE2 altitude 2000 m", "altitude", 2000),
+        ("DRN90L4/BE2 1.500 m above sea level", "altitude", 1500),
+        ("DRN90L4/BE2 cable 20 m", "altitude", None),
+        ("EDRN90L4/BE2 ATEX", "ex_system", "ATEX"),
+        ("EDRN90L4/BE2 IECEx", "ex_system", "IECEx"),
+        ("EDRN90L4/BE2 ATEX/IECEx", "ex_system", {"ATEX", "IECEx"}),
+        ("EDRN90L4/BE2/3D-c ATEX", "ex_system", None),
+        ("DRN90L4/BE2 explosion-proof", "design", "ex"),
+        ("DRN90L4/BE2 non explosion-proof", "design", None),
+        ("DRN90L4/BE2 Zone 22", "design", "ex"),
+        ("DRN90L4/BE2 FS02 functional safety", "design", "safety"),
+        ("DRN90L4/BE2 mit Handlüftung", "manual_release", {"HR", "HF"}),
+        ("DRN90L4/BE2HR with manual brake release", "manual_release", "HR"),
+        ("DRN90L4/BE2 lockable manual release", "manual_release", "HF"),
+        ("DRN90L4/BE2 without manual release", "manual_release", "none"),
+        ("CMPZ71M/BY/PK/RH1M/S B1", "connection", "SB1"),
     ],
 )
 def test_implied_features(text, name, value):
@@ -129,6 +146,16 @@ def test_implied_features(text, name, value):
         ("BE1 380V 50Hz Ma=400Nm", None, None, None),
         ("BE1 0,75kW 380-500Vac 73 rpm 98 Nm", None, None, None),
         ("BE1/V fan 24V DC", None, None, None),
+        ("BE1 1440rpm 7 Nm brake", 7, None, None),
+        ("BE1 0,75kW 7 Nm braking torque", 7, None, None),
+        ("BE1 braking_torque=7", 7, None, None),
+        ("BE1 400V 1440rpm, 230 V brake", None, "AC230", None),
+        ("BE1 0,75kW 400V brake 230V", None, "AC230", None),
+        ("BE1 73rpm 98 Nm brake 7 Nm", 7, None, None),
+        ("BE1 0,75kW 400V with brake", None, None, None),
+        ("BE1 24 V DC direct", None, "DC24", "direct"),
+        ("BE1 direct DC supply 24V", None, "DC24", "direct"),
+        ("BE1 24VDC inverter duty", None, "DC24", None),
     ],
 )
 def test_the_brakes_figures_in_free_text(after, torque, voltage, control):
@@ -150,6 +177,9 @@ def test_the_brakes_figures_in_free_text(after, torque, voltage, control):
         ("design", "Sicherheitsbremse", "safety"),
         ("ambient", "-20...+60", 60),
         ("altitude", "1500 m", 1500),
+        ("altitude", "1.500", 1500),
+        ("altitude", "1,500 m", 1500),
+        ("manual_release", "yes", {"HR", "HF"}),
         ("thermistor", "ja", "yes"),
         ("manual_release", "nein", "none"),
         ("voltage", "n/a", None),
@@ -158,6 +188,15 @@ def test_the_brakes_figures_in_free_text(after, torque, voltage, control):
 def test_cells(name, cell, value):
     assert features("DRN90L4/BE2", **{name: cell}).get(name) == value
     assert not READER.read("DRN90L4/BE2", {name: cell}).not_understood
+
+
+def test_an_ex_motor_that_is_given_as_standard_is_passed_on_to_be_refused():
+    assert features("EDRN90L4/BE2", design="standard")["design"] == "standard"
+    assert features("EDRN90L4/BE2", design="safety")["design"] == "ex_safety"
+
+
+def test_a_mistyped_size_is_corrected_within_its_family_first():
+    assert set(READER.read("DRN90L4/BE3").suggestions) <= {f"DRN90L4/BE{size}" for size in ("03", 1, 2, 5, 30, 32)}
 
 
 def test_separate_columns_make_a_designation():
@@ -182,7 +221,8 @@ def test_separate_columns_make_a_designation():
         ("DRN90L4/BE2", {"brake": "no"}, "brake"),
         ("CMP71M/BP", {"brake": "BK07"}, "brake"),
         ("DRN90L4/BE2", {"motor": "DRN80M4"}, "motor"),
-        ("EDRN90L4/BE2", {"design": "standard"}, "design"),
+        ("EDRN90L4/BE2/3D", {"design": "standard"}, "design"),
+        ("DRN90L4/BE2 functional safety", {}, "design"),
         ("EDRN90L4/BE2/2GD", {}, "ex_category"),
         ("DRN90L4/BE2HR/HF", {}, "manual_release"),
         ("DRN90L4 replaces DRS90M4BE2", {}, "motor"),

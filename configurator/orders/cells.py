@@ -20,6 +20,8 @@ _VALUES = {
     for word in others
 }
 _RATIO = re.compile(rf"(?:I ?= ?)?(?:1:)?({NUMBER})(?::1)?")
+# Nobody gives an altitude to the millimetre, so 1.500 and 1,500 are both 1500.
+_THOUSANDS = re.compile(r"^([1-9]\d?)[ .,](\d{3})(?=(?: ?(?:M|FT))?$)")
 # What makes a bare cell a phrase about its feature.
 _AS_PHRASE = {
     "voltage": "BV {}",
@@ -69,6 +71,11 @@ class CellReader:
             return False
         feature = self._features[name]
         answer = "yes" if word in _YES else "no" if word in _NO else None
+        if answer == "yes" and name == "manual_release":
+            into.state(name, tuple(kind for kind in feature.values if kind != feature.absent), f"{name}: {text}")
+            return True
+        if name == "altitude":
+            text = _THOUSANDS.sub(r"\1\2", text)
         spelled = answer if answer and answer in feature.values else _VALUES.get((name, word), text)
         try:
             value = feature.absent if answer == "no" and isinstance(feature.absent, str) else feature.read(spelled)

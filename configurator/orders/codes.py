@@ -107,7 +107,7 @@ class Codes:
         if size or family not in _FAMILIES:
             into.state("brake", (name,), text)
             if size and family in _FAMILIES and not self._exists(name):
-                into.typos += ((text.removesuffix(rest), self._speller.closest(name)),)
+                into.typos += ((text.removesuffix(rest), self._speller.closest(name, start=family)),)
         elif variant:
             sizes = (known for known in self._brakes if known.startswith(family) and known.endswith(variant))
             into.state("brake", tuple(sizes) or (name,), text)

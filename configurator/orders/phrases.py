@@ -16,6 +16,10 @@ _NUMBER = re.compile(NUMBER)
 _DEGREES = re.compile(r"(?<![\dC°])-? ?\d+(?:[.,]\d)?|\d+(?:[.,]\d)?")
 _PLAIN = re.compile(words("plain"))
 _OTHER_SUPPLY = re.compile(words("other_supply"))
+_WITHOUT = re.compile(words("without"))
+_LOCKABLE = re.compile(words("lockable"))
+_BRAKE_WORD = re.compile(words("brake"))
+_DC_SOURCES = {word.upper(): name for name, others in SPELLING["values"]["control"].items() for word in (name, *others)}
 _ANYWHERE = re.compile(SPELLING["options_anywhere"])
 _ENCODER = re.compile(r"[AER][A-Z]\d[A-Z\d]")
 _SIZED_BRAKE = re.compile(r"B[EKPYZ]\d")
@@ -56,7 +60,10 @@ class Phrase:
         self._unknown_from: int | None = None
         self._read_to = 0
         self._volts: Volts | None = None
-        for self._before, token, self._next in zip([_EDGE, *found], found, [*found[1:], _EDGE], strict=False):
+        padded = [_EDGE, *found, _EDGE, _EDGE]
+        for self._before, token, self._next, self._after_next in zip(
+            padded, found, padded[2:], padded[3:], strict=False
+        ):
             if token.start >= self._read_to:
                 getattr(self, "_" + token.kind)(token)
 
@@ -74,6 +81,39 @@ class Phrase:
     def _safety_brake(self, token: Token) -> None:
         self._brake_word(token)
         self.statement.state("design", ("safety",), self._as_typed(token))
+
+    def _safety_hint(self, token: Token) -> None:
+        self.statement.name_part("safety_hint", self._as_typed(token))
+        self._chained = False
+
+    def _ex(self, token: Token) -> None:
+        if not _WITHOUT.match(token.text):
+            self.statement.state("design", ("ex",), self._as_typed(token))
+        self._chained = False
+
+    def _manual_release(self, token: Token) -> None:
+        kinds = ("none",) if _WITHOUT.match(token.text) else ("HF",) if _LOCKABLE.search(token.text) else ("HR", "HF")
+        self.statement.state("manual_release", kinds, self._as_typed(token))
+        self._chained = False
+
+    def _direct_supply(self, token: Token) -> None:
+        self.statement.state("control", ("direct",), self._as_typed(token))
+        self._topic, self._chained = "control", False
+
+    def _altitude(self, token: Token) -> None:
+        self.statement.state("altitude", (float(re.sub(r"\D", "", token.text)),), self._as_typed(token))
+        self._chained = False
+
+    def _torque_label(self, token: Token) -> None:
+        """The torque before it has been read."""
+
+    def _is_labelled_after(self) -> bool:
+        """Whether the figure is followed by its label, as in "14 Nm brake", and that opens no phrase of its own."""
+        label, then = self._next, self._after_next
+        if label.gap != " " or not (label.kind == "torque_label" or _BRAKE_WORD.fullmatch(label.text)):
+            return False
+        ends = then is _EDGE or label.kind == "torque_label" or any(mark in then.gap for mark in ",;)")
+        return ends and (self._has_brake() or self._place != "after_motor" or label.kind == "torque_label")
 
     def _voltage_label(self, token: Token) -> None:
         self._topic, self._chained = token.kind, False
@@ -114,7 +154,8 @@ class Phrase:
 
     def _torque(self, token: Token) -> None:
         supplied = self._next.kind == "voltage" and volts(self._next.text).current
-        if self._topic in ("designation", *_ABOUT_THE_BRAKE) or self._next.kind == "control" or supplied:
+        followed = self._next.kind == "control" or supplied or self._is_labelled_after()
+        if self._topic in ("designation", *_ABOUT_THE_BRAKE) or followed:
             self._brake_torque(token)
         else:
             # After a power or a speed it is as likely the output torque.
@@ -146,6 +187,8 @@ class Phrase:
         if typed.dual or self._topic == "other_supply":
             return False
         if self._next.kind == "control" or typed.current == "DC" or typed.high <= EXTRA_LOW_VOLTS:
+            return True
+        if self._place != "before_motor" and self._is_labelled_after():
             return True
         if self._next.text.endswith(("HZ", "ГЦ")):
             return self._topic in ("brake_torque", "control")
@@ -189,6 +232,8 @@ class Phrase:
             self._codes.state_added_brake(code, self.statement)
         elif code[0] == "B" and self._codes.is_brake(code) and (attached or self._is_brake_apart(code)):
             self._brake(token)
+        elif code in _DC_SOURCES and self._is_dc_source():
+            self.statement.state("control", (_DC_SOURCES[code],), self._as_typed(token))
         elif _OTHER_SUPPLY.fullmatch(code):
             self._topic, self._chained = "other_supply", False
         elif _PLAIN.fullmatch(code):
@@ -203,6 +248,13 @@ class Phrase:
         elif code.isalpha() or len(code) < 3 or not self._is_garbled_brake(code):
             self._chained = attached and code.isascii()
             self._unknown(token)
+
+    def _is_dc_source(self) -> bool:
+        """Whether a word such as DIRECT stands alone after the brake's DC voltage, unlike in "direct drive"."""
+        follows = self._before.kind == "voltage" and self._topic == "brake_voltage"
+        voltages = self.statement.features.get("voltage", ())
+        alone = self._next.kind != "word" or self._next.gap not in (" ", "-") or self._next.text == "SUPPLY"
+        return follows and alone and all(str(voltage).startswith("DC") for voltage in voltages)
 
     def _is_option_apart(self, token: Token, code: str) -> bool:
         """Whether a known code after a space is that option, and not a word such as IS, AL or the V of V 400."""

@@ -135,8 +135,6 @@ class OrderReader:
             motor.fault = f"{name} is no motor type"
             return motor
         motor.parts["motor"] = name
-        if name.startswith("E"):
-            motor.state("design", ("ex",), name)
         return motor
 
     @cached_property
@@ -155,8 +153,17 @@ class OrderReader:
             features.setdefault("speed_class", (speed,))
         if motor.kind == "compact" and features.get("brake_family") == ("BY",):
             features["brake_family"] = ("BY.C",)
+        # A design that is given as standard stays so, and the rules refuse it.
+        ex_motor = str(features.get("motor", ("",))[0]).startswith("E")
+        if ex_motor and features.get("design") != ("standard",):
+            line.state("design", ("ex",), motor.name)
+        hint = line.parts.pop("safety_hint", None)
+        if hint and "safety_encoder" not in features and {"safety", "ex_safety"}.isdisjoint(features.get("design", ())):
+            line.doubt("design", str(hint))
         if features.get("ex_category", ("none",)) != ("none",):
             line.state("design", ("ex",), line.written["ex_category"])
+            # The category tells the system, and people say ATEX for any.
+            features.pop("ex_system", None)
         if "brake" in features and "brake_family" in features:
             family, brake = str(features["brake_family"][0]), str(features["brake"][0])
             if family != "NERI" and not brake.startswith(family[:2]):

@@ -32,7 +32,10 @@ class Statement:
     def state(self, name: str, values: tuple[Value, ...], text: str) -> None:
         """Narrow a feature to `values`. If earlier text rules them out, that text holds and this is in doubt."""
         earlier = self.features.get(name)
-        if earlier is not None and earlier != values:
+        if earlier is not None and name == "ex_system":
+            # One motor may hold several certificates.
+            values = tuple(dict.fromkeys(earlier + values))
+        elif earlier is not None and earlier != values:
             values = _both_designs(earlier, values) if name == "design" else tuple(v for v in earlier if v in values)
         if values:
             self.features[name] = values

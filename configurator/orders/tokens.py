@@ -18,6 +18,9 @@ _VOLTS = r"\d{2,3}(?:[.,]\d)?"
 _VOLT_RANGE = rf"{_VOLTS}(?:\ ?(?:-|\.{{2,3}})\ ?{_VOLTS})?"
 _VOLT = r"(?:VOLTS?|V|B(?![A-Z\d]))"
 _DEGREES = r"[+-]?\ ?\d{1,3}(?:[.,]\d)?"
+_FROM_DEGREES = rf"(?:{_DEGREES}\ ?(?:°\ ?C?)?\ ?(?:\.{{2,3}}|TO|BIS|/|-)\ ?)?"
+_METRES = r"(?:\d{1,2}[ .,]\d{3}|\d{1,5})\ ?M"
+_WITH_OR_NOT = rf"(?:(?:{words('without')}|{words('with')})\ ?)?"
 _CONTROL = rf"""BST\ ?(?:\d[.,]\dS?(?:-?\ ?\d{{3}}V(?:-?0[0B])?)?)?|SBM(?:[ -]?S(?:-\d{{3}}){{1,2}}(?:-\ ?00)?)?
     |BS\ ?24|B[GS]1Z|{any_of(_BRAKES["controls"])}(?:\d{{1,2}}(?:[.,]\d(?!\d))?|[ -]\d(?:[.,]\d)?{_NO_UNIT})?"""
 _FAMILY = any_of(_BRAKES["families"] + _BRAKES["uncovered"])
@@ -27,13 +30,20 @@ _RATING = latin(
 _KINDS = {
     "no_brake": rf"{words('without')}[ -]?{words('brake')}{_END}|{words('brake')}\ ?[=:]\ ?{words('without')}{_END}",
     "safety_brake": rf"(?:{words('with')}\ ?)?{words('safety_brake')}{_END}",
+    "safety_hint": rf"{words('safety_hint')}{_END}",
+    "ex": rf"(?:{words('without')}[ -])?{words('ex')}{_END}",
+    "manual_release": rf"{_WITH_OR_NOT}(?:{words('lockable')}\ )?{words('manual_release')}{_END}",
+    "direct_supply": rf"{words('direct_supply')}{_END}",
+    "altitude": rf"""{words("altitude_label")}{_IS}{_METRES}(?:\ ?{words("above_sea")})?{_END}
+        |{_METRES}\ ?(?:{words("above_sea")}|{words("altitude_label")}(?!{_IS}\d)){_END}""",
     "brake_torque": rf"{words('torque_label')}{_IS}{NUMBER}(?:\ ?(?:N[ .·]?M|HM))?{_END}",
     "other_torque": rf"{words('other_torque_label')}{_IS}{NUMBER}\ ?(?:N[ .·]?M|HM){_END}",
+    "torque_label": rf"(?<=NM\ ){words('torque_label')}{_END}",
     "voltage_label": rf"{words('voltage_label')}(?![A-Z])",
     "brake_word": rf"(?:{words('with')}\ ?)?{words('brake')}(?![^\W\d_{_HAN}])",
     "ratio": rf"(?:I\ ?[=:]\ ?|I\ ?(?=\d+[.,]\d)|RATIO{_IS})(?:1:)?{NUMBER}(?::1)?",
-    "ambient": rf"""(?:(?:TA|AMBIENT){_IS})?(?:{_DEGREES}\ ?(?:°\ ?C?)?\ ?(?:\.{{2,3}}|TO|BIS|/|-)\ ?)?
-        {_DEGREES}\ ?°\ ?C{_END}""",
+    "ambient": rf"""(?:{words("ambient_label")}{_IS})?{_FROM_DEGREES}{_DEGREES}\ ?°\ ?C{_END}
+        |{words("ambient_label")}{_IS}{_FROM_DEGREES}{_DEGREES}\ ?(?:DEG\ ?)?C{_END}""",
     "torque": rf"{NUMBER}\ ?(?:N[ .·]?M|HM){_END}",
     "voltage": rf"""(?:U{_IS})?(?:{_CURRENT}\ ?{_VOLT_RANGE}(?:\ ?{_VOLT})?(?![\d.,]*\ ?NM)
         |(?:3\ ?[X~]\ ?)?(?:{_VOLT_RANGE}V?[ΔD]?\ ?/\ ?(?=\d{{3}}))?{_VOLT_RANGE}\ ?
@@ -47,13 +57,14 @@ _KINDS = {
         |(?:0[.,]\d|\d{{1,3}}|[ .-](?:\d\d?|12[02]){_NO_UNIT}){_LETTER_OR_DIGIT}*?
         (?=(?<!S)M[1-6][AB]?{_END}|{_END}))""",
     "word": rf"""(?:F\.[AB]|(?:II\ ?)?[23](?:GD|G|D)(?:-[BC])?|IP\ \d\d|FS[ -]\d\d|BY\ SEW|{NUMBER}){_END}
-        |{_LETTER_OR_DIGIT}+|[{_HAN}]""",
+        |(?<=/)S\ [MB]1{_END}|{_LETTER_OR_DIGIT}+|[{_HAN}]""",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()), re.VERBOSE)
 _NEXT = re.compile(r"[^\W_]|[+-](?=\d{1,3}(?:[.,]\d)?\ ?(?:°\ ?C|\.\.|TO|BIS|/\+))")
 _ATTACHING = re.compile(r" ?[/\\_+]+ ?|[-.]*|\)?[/-]?\(?")
 _BRAKE_DATA = re.compile(
-    rf"(?<![A-Z\d])(?:{any_of(_BRAKES['families'])}\ ?\d|(?:{_CONTROL}){_END}|{words('brake')}{_END})",
+    rf"(?<![A-Z\d])(?:{any_of(_BRAKES['families'])}\ ?\d|(?:{_CONTROL}){_END}|{words('brake')}{_END}"
+    rf"|{NUMBER}\ ?NM[ ,;/]+(?:{_VOLTS}\ ?V?\ ?[AD]C|[AD]C\ ?{_VOLTS}\ ?V?){_END})",
     re.VERBOSE,
 )
 
@@ -86,5 +97,5 @@ def tokens(text: str) -> list[Token]:
 
 
 def mentions_brake(text: str) -> bool:
-    """Whether tidy Latin text names a brake or a brake control."""
+    """Whether tidy Latin text names a brake or a brake control, or gives a torque with a coil's voltage."""
     return _BRAKE_DATA.search(text) is not None

@@ -24,12 +24,16 @@ class Speller:
         """Names that differ only as O does from 0, or S from 5."""
         return self._alike.get(word.translate(_LOOK_ALIKES), [])
 
-    def closest(self, word: str) -> list[str]:
-        """Look-alikes, or else the names with one character changed, added, left out or swapped."""
+    def closest(self, word: str, start: str = "") -> list[str]:
+        """Look-alikes, or else the names with one character changed, added, left out or swapped.
+
+        Those that begin with `start` come first.
+        """
         if len(word) > _LONGEST:
             return []
         near = {name for short in _shortenings(word) for name in self._shortened.get(short, ())}
         slips = sorted((name for name in near if _one_slip(word, name)), key=self._order.__getitem__)
+        slips.sort(key=lambda name: not name.startswith(start))
         return (self.look_alikes(word) or slips)[:_MOST]
 
 

@@ -162,6 +162,11 @@ be_ex_torque:
   message: An Ex brake has less torque, and the manual shows how much only for BE2; {braking_torque} Nm is above 75 % of {M_Bmax} Nm
   source: {section: 4.2.7}
 
+be_hazloc_full_torque:
+  when: ex and braking_torque > 0.75 * M_Bmax
+  note: Only a HazLoc-NA working brake is known to keep this torque; an ATEX, IECEx or holding brake has less
+  source: {section: 4.2.7}
+
 be_gas_control_in_cabinet:
   title: In gas categories the control is in the cabinet
   when: 'ex_category in ["3G", "3GD", "3G-c", "3GD-c"]'

@@ -109,15 +109,15 @@ be_safety_helical_sizes:
 
 be_k9_sizes:
   title: A safety brake does not go with K..9
-  when: safety and gear_class == "K"
-  require: gear_size not in [19, 29, 39, 49]
+  when: safety and gear_class == "K" and gear_size != "any"
+  require: gear_size >= 37 and gear_size not in [39, 49]
   source: {section: 4.5.3}
   reading: The Ex list names K..9 apart from K, so K does not include it, and both lists for safety brakes leave it out.
 
 be_ex_k9:
   title: K..9 is available without restriction
-  when: ex and gear_class == "K"
-  require: gear_size not in [19, 29, 39, 49]
+  when: ex and gear_class == "K" and gear_size != "any"
+  require: gear_size >= 37 and gear_size not in [39, 49]
   otherwise: on_request
   message: With an Ex brake, K..9 is available to a limited degree
   source: {section: 4.5.3}

@@ -69,7 +69,7 @@ not_fail_safe:
   when: magnet_brake
   note: >
     A permanent-magnet brake is not fail-safe: it may stay open without power, and must not be the only brake where
-    safety matters (rated {rating_safety} for high safety demands, {rating_hoist} for hoists, {rating_travel} for travel)
+    safety matters (on a scale from "--" to "++": "{rating_safety}" for high safety demands, "{rating_hoist}" for hoists, "{rating_travel}" for travel)
   warning: yes
   source: {section: "4.4.3, 6.2, 6.3.1"}
 
@@ -81,7 +81,7 @@ unsuitable_for_hoists:
 
 bp_rating:
   when: brake_family == "BP" and axis == "vertical"
-  note: On a scale from -- to ++, SEW rates BP {rating_hoist} for hoists and {rating_safety} for high safety demands
+  note: On its scale from "--" (worst) to "++" (best), SEW rates BP "{rating_hoist}" for hoists and "{rating_safety}" for high safety demands
   source: {section: "6.2"}
 
 all_poles_off:
@@ -112,6 +112,7 @@ unlisted_release:
 servo_unlisted:
   title: a servo brake
   source: {section: "5.3.1, 5.5.1"}
+  reading: Only the tables of BY and BZ limit the plug connectors, so another plug is no fault with the other brakes.
   matrix:
     monitoring: {other: unknown}
     flange: {other: unknown}
@@ -130,4 +131,4 @@ servo_unlisted:
     brake_supply: {other: no}
     fan: {V|VE|U|OL: unknown}
     decentralized: {MM|MSW: unknown}
-    connection: {SM1|SMB|SMC|terminal_board|cage_clamp|plug: unknown}
+    connection: {SM1|SMB|SMC|terminal_board|cage_clamp: unknown}

@@ -120,6 +120,7 @@ a HazLoc-NA working brake on an EDRN keeps its 20 Nm:
   request: {choose: {<<: *hazloc, duty: working, braking_torque: 20}}
   status: valid
   rules: {be_hazloc_power: valid, be_hazloc_power_known: valid, be2_ex_torque: valid}
+  notes: [be_hazloc_full_torque]
 
 a HazLoc-NA holding brake has no 20 Nm:
   request: {choose: {<<: *hazloc, duty: holding, braking_torque: 20}}

@@ -135,11 +135,23 @@ BR has no table of options:
     unlisted_release.variable_speed: unverified, unlisted_release.gear_class: unverified, ddi_unlisted.ddi: unverified,
     ddi_unlisted.encoder_kind: unverified}
 
+no table limits the plug connectors of a BR brakemotor:
+  request: {choose: {<<: *br, connection: plug}}
+  status: valid
+
+PS.F is spelled as in the manual:
+  request: {gear: {type: PS.F}, choose: {<<: *by, design: safety, control: BMV5.0}}
+  status: valid
+
+PS.C is spelled as in the manual:
+  request: {gear: {type: PS.C}, choose: {<<: *by, design: safety}}
+  status: invalid
+
 the options of AC motors are unverified on a servomotor:
   request:
     choose: {<<: *bk, monitoring: DUE, flange: FF, second_shaft: yes, flywheel: yes, metal_fan: yes, canopy: yes,
       low_noise: yes, relubrication: yes, reinforced_bearing: yes, insulated_bearing: yes, spm_nipples: yes,
-      strip_heater: yes, insulation: RI, drain_hole: yes, fan: V, decentralized: MM, connection: plug}
+      strip_heater: yes, insulation: RI, drain_hole: yes, fan: V, decentralized: MM, connection: cage_clamp}
   status: unverified
   rules: {servo_unlisted.monitoring: unverified, servo_unlisted.flange: unverified,
     servo_unlisted.second_shaft: unverified, servo_unlisted.flywheel: unverified, servo_unlisted.metal_fan: unverified,
