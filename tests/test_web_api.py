@@ -298,7 +298,7 @@ def test_another_product_is_served_under_any_name_off_loopback():
     client = TestClient(create_app(load_product(model=BICYCLE)))
     assert answer(client, "/api/options") == configurator.options(model=BICYCLE)
     assert "application" not in client.get("/openapi.json").json()["components"]["schemas"]["Request"]["properties"]
-    assert client.post("/api/report").status_code == 200
+    assert client.post("/api/report", json={"choose": {"frame": "city"}}).status_code == 200
 
 
 def test_every_unit_that_the_page_offers_can_be_read(client):
@@ -335,3 +335,18 @@ def test_a_request_that_is_opened_and_saved_means_the_same(client, tmp_path, nam
     )
     assert yaml.safe_load(saved.read_text())["title"] == title
     assert configurator.find(saved, limit=5) == configurator.find(EXAMPLES / f"{name}.yaml", limit=5)
+
+
+@pytest.mark.parametrize(
+    ("route", "content", "headers", "cause"),
+    [
+        ("find", (EXAMPLES / "hoist.yaml").read_text("utf-8").replace("\n", ""), YAML, "use --data-binary"),
+        ("check", "choose: {motor: CMP71M}", {}, "Content-Type: application/yaml"),
+        ("check", "", {}, "is empty"),
+        ("report", "{}", {}, "is empty"),
+    ],
+)
+def test_a_request_that_was_lost_on_the_way_is_not_valid(client, route, content, headers, cause):
+    response = client.post(f"/api/{route}", content=content, headers=headers)
+    assert response.status_code == 422
+    assert cause in response.json()["message"]

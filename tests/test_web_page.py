@@ -311,3 +311,15 @@ def test_another_product_has_the_page_without_an_application(page):
         expect(page.locator("#count")).to_contain_text(f"{count} complete")
         expect(page.locator("#table tbody").first).to_contain_text(str(values[0]))
         expect(page.locator("#application")).to_be_hidden()
+
+
+def test_a_missing_figure_is_not_shown_as_a_failure(page):
+    request = shaft()
+    del request["gear"]["emergency_torque"]
+    problem = visit(page, request).locator("#problem")
+    expect(problem).to_contain_text("A figure is missing")
+    expect(problem).not_to_contain_text("What may help")
+
+
+def test_the_report_of_a_row_takes_a_gear_rating_as_the_row_does(page):
+    expect(opened_report(visit(page, shaft())).locator(".verdict")).to_contain_text("Valid")

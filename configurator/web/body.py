@@ -61,6 +61,9 @@ def _parse(data: bytes, media: str) -> Any:
         content = yaml_file.parse(text, _BODY) if media.endswith("yaml") else _json(text)
     except InputError as error:
         raise type(error)(error.message, error.place, error.field or _BODY) from None
+    if content is None and text.lstrip().startswith("#"):
+        # Without its line breaks, a request that starts with a comment is all comment.
+        raise InputError("is only a comment; with curl use --data-binary, as -d drops the line breaks", field=_BODY)
     return {} if content is None else content
 
 
@@ -73,7 +76,8 @@ def _json(text: str) -> Any:
     except InputError:
         raise
     except ValueError as error:
-        raise InputError(f"is not valid JSON: {str(error).partition(';')[0]}") from None
+        advice = "" if text.lstrip()[:1] in "{[" else "; for YAML, send Content-Type: application/yaml"
+        raise InputError(f"is not valid JSON: {str(error).partition(';')[0]}{advice}") from None
     level = [content]
     for _ in range(limits.YAML_DEPTH + 1):
         nested = [each.values() if isinstance(each, dict) else each for each in level if isinstance(each, dict | list)]

@@ -1,6 +1,7 @@
 """Routes that only the page uses. They are no part of the API, and change with the page."""
 
 from dataclasses import replace
+from typing import Any
 
 from fastapi import Response
 
@@ -10,6 +11,7 @@ from configurator.document.page import render
 from configurator.model.product import Product
 from configurator.model.values import for_json
 from configurator.request.reader import read_request
+from configurator.request.section import Item
 from configurator.web.body import Call
 from configurator.web.flags import Flags, SearchFlags
 from configurator.web.operations import Operation
@@ -18,14 +20,16 @@ from configurator.web.request_file import as_yaml, in_our_words
 
 
 class _RowFlags(Flags):
-    # The keys of figures that were given without saying which motor or brake they describe.
-    assumed: tuple[str, ...] = ()
+    # The request that listed the row.
+    listed_by: dict[str, Any]
 
 
 def _row_report(product: Product, call: Call[_RowFlags]) -> Response:
-    """Opening a row names its motor and brake, which must not turn an assumption about them into a fact."""
+    """Opening a row names its motor, brake and gear unit, which must not turn an assumption into a fact."""
     request = read_request(product, call.request)
-    symbols = {about.symbol for key, about in product.inputs.items() if key in call.flags.assumed}
+    described = {about.symbol for about in product.inputs.values() if about.describes}
+    listed = read_request(product, Item(call.flags.listed_by)).cases
+    symbols = described & {symbol for case in listed for symbol in case.assumed}
     cases = tuple(replace(case, assumed=case.assumed | (symbols & case.values.keys())) for case in request.cases)
     request = replace(request, cases=cases)
     return as_text(render(request, check(request)), "text/html")

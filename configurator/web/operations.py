@@ -24,7 +24,7 @@ from configurator.model.product import Product
 from configurator.orders.annotate import write_annotated
 from configurator.orders.order_file import OrderFile, orders_from_texts
 from configurator.orders.sources import read_sources
-from configurator.request.reader import read_request
+from configurator.request.reader import Request, read_request
 from configurator.web import limits
 from configurator.web.body import Call
 from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags, ValidateFlags
@@ -70,7 +70,14 @@ def _rows(found: Found, limit: int | None) -> Response:
 
 
 def _check(product: Product, call: Call[CheckFlags]) -> Response:
-    return as_json(check(read_request(product, call.request), call.flags.engine))
+    return as_json(check(_to_check(product, call), call.flags.engine))
+
+
+def _to_check(product: Product, call: Call[CheckFlags]) -> Request:
+    """A script that lost its body must not be told `valid` of whatever configuration comes first."""
+    if not call.request.raw:
+        raise InputError("is empty; send a request with an application or choices", field="body")
+    return read_request(product, call.request)
 
 
 def _options(product: Product, call: Call[SearchFlags]) -> Response:
@@ -82,7 +89,7 @@ def _compare(product: Product, call: Call[Flags]) -> Response:
 
 
 def _report(product: Product, call: Call[CheckFlags]) -> Response:
-    request = read_request(product, call.request)
+    request = _to_check(product, call)
     return as_text(render(request, check(request, call.flags.engine)), "text/html")
 
 

@@ -3,8 +3,8 @@
 import { newestOnly, post } from "./api.js";
 import { choose } from "./choose.js";
 import { byId, download, fill, h } from "./dom.js";
-import { keyOf, product } from "./product.js";
-import { forSolver, ownerOf, withChoices } from "./request.js";
+import { product } from "./product.js";
+import { forSolver, withChoices } from "./request.js";
 import { state } from "./state.js";
 
 const dialog = byId("calculation");
@@ -22,12 +22,12 @@ function setReport(blob) {
 export function showCalculation(values) {
   configuration = values;
   const request = forSolver(withChoices(state.request, values));
-  const assumed = product.inputs.filter((input) => input.describes && !ownerOf(state.request, input)).map(keyOf);
+  const body = { request, listed_by: forSolver(state.request) };
   setReport(null);
   fill(byId("report"), h("p", { class: "soft", role: "status" }, "Calculating…"));
   dialog.showModal();
   load(
-    async (signal) => (await post("internal/report", { request, assumed }, signal)).blob(),
+    async (signal) => (await post("internal/report", body, signal)).blob(),
     (blob) => {
       setReport(blob);
       const sandbox = "allow-same-origin allow-modals";

@@ -66,7 +66,7 @@ export function field(input) {
     show(request) {
       show(valueText(figureOf(request, input) ?? ""));
       const owner = ownerOf(request, input);
-      if (input.describes) control.placeholder = owner ? `of ${owner}` : `of one ${input.describes}`;
+      if (input.describes) control.placeholder = owner ? `of ${owner}` : `of one ${input.describes.replace("_", " ")}`;
     },
     complain(text) {
       message.textContent = text;

@@ -56,17 +56,16 @@ export function showConflict(conflict) {
     action(`Show those that are ${words(accept)}`, () => change({ accept })),
   );
   const smallest = changes.length > 0 && `Smallest change: ${changes.join(", ")}`;
+  // Nothing fails then, so the manual's remedies would send the user the wrong way.
+  const lacking = conflict.nearest_miss?.status === "unverified";
+  const lead = ["The catalog has none.", "None meets this rule:"][rules.length] ?? "None meets these rules together:";
   fill(
     box,
     h(
       "section",
       { class: "panel problem" },
       h("h2", {}, clashing ? `No configuration with ${clashing}` : "No configuration"),
-      h(
-        "p",
-        {},
-        ["The catalog has none.", "None meets this rule:"][rules.length] ?? "None meets these rules together:",
-      ),
+      h("p", {}, lacking ? "A figure is missing, so none can be shown to pass:" : lead),
       list(rules.map(cited)),
       h(
         "div",
@@ -78,7 +77,7 @@ export function showConflict(conflict) {
       ),
       fixes.map(fix),
       conflict.nearest_miss && nearestMiss(conflict.nearest_miss),
-      remedies.length > 0 && h("p", {}, h("b", {}, "What may help: "), `${remedies.join("; ")}.`),
+      !lacking && remedies.length > 0 && h("p", {}, h("b", {}, "What may help: "), `${remedies.join("; ")}.`),
     ),
   );
 }
