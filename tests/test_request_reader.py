@@ -230,3 +230,8 @@ def test_the_application_is_no_case_of_its_own_if_one_equals_it_or_it_is_incompl
 def test_a_stop_outside_the_cycle_adds_no_work():
     request = read_request(load_product(), load({"application": HOIST, "cycle": [{"mass": 10}]}))
     assert [case.weight for case in request.cases] == [1, 1, 0, 0]
+
+
+def test_a_machine_asks_for_its_first_figure_first():
+    with pytest.raises(InputError, match=r"application\.mass: is missing"):
+        configurator.check({"application": {"machine": "hoist"}})

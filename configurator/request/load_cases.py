@@ -151,7 +151,11 @@ class Loads:
     ) -> Iterator[tuple[str, dict[str, Value]]]:
         inputs = {about.name: about for about in self.product.inputs.values() if about.section == APPLICATION}
         known: dict[str, Value] = {}
-        for name, about in (inputs | dict(machine.inputs)).items():
+        # The machine's own come first, so that what is missing is asked for in the order of the form.
+        for name, about in (
+            *machine.inputs.items(),
+            *(each for each in inputs.items() if each[0] not in machine.inputs),
+        ):
             if about.key not in figures and (name in machine.needs or (about.required and name in machine.inputs)):
                 raise InputError(
                     f"is missing ({about.title}); a {machine.name} needs it", where.place, f"{APPLICATION}.{name}"
