@@ -58,7 +58,8 @@ def _best(product: Product, call: Call[BestFlags]) -> Response:
     except LimitError:
         raise
     except InputError as error:
-        raise InputError(error.message, error.place, error.field or next(iter(directed), "objectives")) from None
+        field = next(iter(directed), "objectives") if error.field in ("", "objectives") else error.field
+        raise InputError(error.message, error.place, field) from None
     return _rows(found, flags.limit)
 
 
