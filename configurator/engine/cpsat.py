@@ -158,21 +158,24 @@ class Model:
             solver.add_solution_callback(collector)
         responses = []
         # Python handles Ctrl-C only while its main thread is not inside the solver.
-        done = threading.Event()
+        done, begun = threading.Event(), threading.Lock()
 
         def work() -> None:
             try:
-                responses.append(solver.solve(self._proto))
+                if begun.acquire(blocking=False):
+                    responses.append(solver.solve(self._proto))
             finally:
                 done.set()
 
-        threading.Thread(target=work).start()
         try:
+            threading.Thread(target=work).start()
             while not done.wait(0.1):
                 pass
         finally:
-            solver.stop_search()
-            done.wait()
+            # After Ctrl-C, the search either never begins or is told to stop until it does.
+            if not begun.acquire(blocking=False):
+                while not done.wait(0.01):
+                    solver.stop_search()
         if responses[0].status == _sat.MODEL_INVALID:
             raise AssertionError(_sat.CpSatHelper.validate_model(self._proto))
         if responses[0].status not in (_sat.OPTIMAL, _sat.INFEASIBLE):
