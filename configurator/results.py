@@ -143,6 +143,7 @@ class ValidateResult(TypedDict):
     accept: StatusName
     summary: dict[str, int]
     defaults: dict[str, Any]
+    skipped: list[str]
     ignored_columns: list[str]
     lines: list[Line]
 

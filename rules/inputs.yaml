@@ -45,11 +45,11 @@ inputs:
   gear.ratio: {symbol: i_given, title: Gear ratio, unit: "1", above: 0}
   gear.efficiency: {symbol: eta_given, title: Efficiency of the gear unit, unit: "1", above: 0, max: 1}
   gear.inertia: {symbol: J_gear, title: Gear unit inertia at the motor shaft, unit: kgm2, min: 0, default: 0, assumed: yes}
-  gear.emergency_torque: {symbol: M_emergency_given, title: Permitted emergency stop torque, unit: Nm, above: 0}
-  gear.max_torque: {symbol: M_amax_given, title: Permitted output torque M_amax, unit: Nm, above: 0}
-  gear.peak_torque: {symbol: M_apk, title: Permitted peak torque M_apk, unit: Nm, above: 0}
-  gear.overhung_load: {symbol: F_Ra_given, title: Permitted overhung load F_Ra, unit: N, min: 0}
-  gear.emergency_overhung_load: {symbol: F_emergency_given, title: Permitted emergency stop overhung load (servo gear units F_Rapk), unit: N, min: 0}
+  gear.emergency_torque: {symbol: M_emergency_given, title: Permitted emergency stop torque, unit: Nm, above: 0, describes: gear_unit}
+  gear.max_torque: {symbol: M_amax_given, title: Permitted output torque M_amax, unit: Nm, above: 0, describes: gear_unit}
+  gear.peak_torque: {symbol: M_apk, title: Permitted peak torque M_apk, unit: Nm, above: 0, describes: gear_unit}
+  gear.overhung_load: {symbol: F_Ra_given, title: Permitted overhung load F_Ra, unit: N, min: 0, describes: gear_unit}
+  gear.emergency_overhung_load: {symbol: F_emergency_given, title: Permitted emergency stop overhung load (servo gear units F_Rapk), unit: N, min: 0, describes: gear_unit}
 
   cable.length: {symbol: l_cable, title: Length of the brake cable, unit: m, above: 0, also: [application.cable_length]}
   cable.cross_section: {symbol: A_cable, title: Cross-section of the brake cable, unit: mm2, above: 0, also: [application.cable_cross_section]}

@@ -13,7 +13,7 @@ machines:
     needs: [load_speed]
     cases:
       full: {steps: {m: mass}}
-      empty: {when: counterweight > 0, steps: {m: empty_mass}}
+      empty: {when: counterweight > 0 or empty_mass > mass, steps: {m: empty_mass}}
     steps:
       r: drum_diameter / 2 / reeving / additional_ratio
       axis: '"vertical"'

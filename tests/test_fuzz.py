@@ -142,7 +142,7 @@ def test_rule_files(seed, tmp_path):
     def read(rules):
         write(tmp_path, {"t.csv": PAIRS, "r.yaml": rules})
         as_json(configurator.find(model=tmp_path))
-        as_json(configurator.check({}, model=tmp_path))
+        as_json(configurator.check({"choose": {"a": [1, 2]}}, model=tmp_path))
         as_json(configurator.validate(["a=1 b=y", "a=2"], model=tmp_path))
         as_json(configurator.catalog_lint(model=tmp_path))
 

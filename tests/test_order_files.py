@@ -13,6 +13,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import configurator
 from configurator import limits
 from configurator.errors import InputError, LimitError
 from configurator.files import sheets
@@ -273,3 +274,8 @@ def test_any_content_gives_lines_or_our_own_error(data, name, by_content):
 )
 def test_the_unit_in_a_header_counts(header, cell, expected):
     assert lines(f"Type;{header}\n{A};{cell}\n") == [(2, A, expected)]
+
+
+def test_a_safety_brake_in_a_remark_counts():
+    (line,) = configurator.validate(b"Bezeichnung;Bemerkung\nDRN90L4/BE2;Hubwerk, Sicherheitsbremse\n")["lines"]
+    assert line["configuration"]["design"] == "safety"

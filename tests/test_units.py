@@ -47,7 +47,7 @@ def test_spellings(text, unit, value):
         ("40 furlongs", "m", "'furlongs' is no known unit"),
         ("5 mJ", "J", "is no known unit"),
         ("5 Mm", "m", "is no known unit"),
-        ("1,500 kg", "kg", "write 1500 or 1.500"),
+        ("1,500 kg", "kg", "write 1500 or 1.5"),
         ("1,5,0", "kg", "is not a number"),
         ("10³ rpm", "rpm", "no known unit"),
         ("1½ in", "m", "no known unit"),

@@ -13,6 +13,7 @@ from configurator.engine.compile import Compiler, compile_rules, split
 from configurator.engine.evaluate import Context
 from configurator.engine.given import Given
 from configurator.engine.judge import Verdict, judge, relevant
+from configurator.engine.problem import present, with_derived
 from configurator.engine.solve import Engine, complete
 from configurator.engine.table import Table
 from configurator.errors import InputError
@@ -26,6 +27,8 @@ _RESULTS = {Status.invalid: "fail", Status.unverified: "unverified"}
 
 
 def check(request: Request, engine: Engine = "auto") -> dict[str, Any]:
+    if not (request.choices or request.has_application):
+        raise InputError("names no configuration and no application, so there is nothing to check", field="choose")
     search = Search.with_defaults(request, Status.provisional, engine)
     product = search.product
     row = _passing(search) or closest(search, buildable=True) or closest(search, buildable=False)
@@ -83,8 +86,18 @@ def closest(search: Search, buildable: bool, by_margin: bool = False) -> Table |
             if row := _one(search, compiler, by_margin):
                 return row
         return None
-    lenient = _one(search, search.start().add(restrictions, Status.unverified, "lenient"))
-    return lenient or _one(search, search.start().add(restrictions, Status.unverified, "soft"))
+    row = _one(search, search.start().add(restrictions, Status.unverified, "lenient"))
+    row = row or _one(search, search.start().add(restrictions, Status.unverified, "soft"))
+    if row is None or not search.request.has_application:
+        return row
+    # What the broken restrictions name stays as it is, and the checks settle the rest.
+    trace, compiler = _trace(search, row), search.start()
+    broken = [r for r in relevant(trace.context, restrictions) if judge(trace, r).status.max() == Status.invalid]
+    for name in {name for rule in broken for name in search.product.scope(search.product.rule_roots(rule))}:
+        compiler.domains[name] = present(row.columns[name], len(compiler.domains[name]))
+    compiler.domains = with_derived(search.product, compiler.domains)
+    compiler.add((rule for rule in restrictions if rule not in broken), Status.unverified)
+    return _one(search, compiler.add(checks, Status.unverified, "soft")) or row
 
 
 def _trace(search: Search, row: Table) -> Trace:

@@ -1,6 +1,6 @@
 """Why there is no configuration: the choices and rules that clash, and what would help."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ from configurator.answers.check import closest, judged
 from configurator.answers.nearest import nearest
 from configurator.answers.rows import implied_by, json_values, shown_features, values_at
 from configurator.answers.search import Search
-from configurator.engine.compile import split
+from configurator.engine.compile import Compiler, split
 from configurator.engine.minimal import minimal_conflict
 from configurator.engine.problem import Domains, allowing
 from configurator.engine.solve import Listing, solvable
@@ -30,10 +30,12 @@ def explain(search: Search, shown: Sequence[str] | None) -> dict[str, Any]:
     rules = _clashing_rules(search, clashing)
     miss = _nearest_miss(search)
     failed = miss["checks"] if miss else []
-    remedies = [remedy for rule in rules for remedy in rule["remedies"]]
+    # A rule that only lacks a figure needs that figure, not another brake.
+    undecided = {check["id"] for check in failed if check["result"] == "unverified"}
+    remedies = [remedy for rule in rules if rule["rule"] not in undecided for remedy in rule["remedies"]]
     fixes = _fixes(search, clashing)
     return {
-        "message": _message(search, clashing, rules),
+        "message": _message(clashing, rules, undecided),
         "choices": [{"feature": name, "value": _stated(values)} for name, values in clashing.items()],
         "rules": rules,
         "fixes": fixes,
@@ -80,7 +82,9 @@ def _clashing_rules(search: Search, choices: Choices) -> list[dict[str, Any]]:
     candidates = built.pruning
     if solvable(built.problem, search.engine):
         base, candidates = built, checks
-    variants = _variants(search, base.domains)
+    # The choices that play no part in the clash still say which manual the user has in mind.
+    meant = search.start().add(restrictions, lowest) if choices != search.choices else built
+    variants = _variants(search, (base if meant.problem.empty else meant).domains)
 
     def about(rule: Rule) -> dict[str, Any]:
         own = [variant for variant in variants if variant in rule.source.variants] or [""]
@@ -96,10 +100,13 @@ def _clashing_rules(search: Search, choices: Choices) -> list[dict[str, Any]]:
         # The manuals' numbered formulas explain more than our own preselection does.
         pruning = base.branch().add(checks, lowest).pruning
         candidates = sorted(pruning, key=lambda rule: wording.formula_order(about(rule)["formula"]))
-    clash = minimal_conflict(
-        candidates, lambda rules: solvable(base.branch().add(rules, lowest).problem, search.engine)
-    )
-    return [about(rule) for rule in clash]
+    clash = _minimal_rules(search, base, candidates)
+    first = _minimal_rules(search, search.start(), clash) if base is not built and meant is not built else ()
+    return [about(rule) for rule in sorted(clash, key=lambda rule: rule not in first)]
+
+
+def _minimal_rules(search: Search, base: Compiler, rules: Sequence[Rule]) -> list[Rule]:
+    return minimal_conflict(rules, lambda some: solvable(base.branch().add(some, search.lowest).problem, search.engine))
 
 
 def _variants(search: Search, domains: Domains) -> list[str]:
@@ -175,10 +182,12 @@ def _at_lower_status(search: Search, shown: Sequence[str] | None) -> dict[str, i
     return {status.name: count for status, count in listing.counts.items()}
 
 
-def _message(search: Search, clashing: Choices, rules: list[dict[str, Any]]) -> str:
+def _message(clashing: Choices, rules: list[dict[str, Any]], undecided: Collection[str]) -> str:
     chosen = " and ".join(f"{name} {_words(values)}" for name, values in clashing.items())
     subject = f"No configuration with {chosen}" if chosen else "No configuration"
     if not rules:
         return f"{subject} exists."
     together = "this rule" if len(rules) == 1 else "these rules together"
-    return f"{subject} meets {together}: " + "; ".join(wording.lower(rule["message"]) for rule in rules) + "."
+    lacking = any(rule["rule"] in undecided for rule in rules)
+    meets = f"can be shown to meet {together}, as a figure is missing" if lacking else f"meets {together}"
+    return f"{subject} {meets}: " + "; ".join(wording.lower(rule["message"]) for rule in rules) + "."

@@ -39,6 +39,9 @@ def show(product: Product, terms: Sequence[str]) -> dict[str, Any]:
             values |= _value(product, term)
     product = product.extended({name: [value] for name, value in values.items()})
     figures = list(_figures(product, values, symbols, tables)) if values or symbols or tables else []
+    # The user's figures come first, then ours in the order of the documents, which has the current manuals first.
+    cites = [document.cite for document in product.documents.values()]
+    figures.sort(key=lambda f: next((k for k, cite in enumerate(cites) if f["source"].startswith(cite)), -1))
     return {"version": product.version, "tables": [], "figures": figures, "rules": rules}
 
 

@@ -66,6 +66,9 @@ class _Designations:
             order.findings = (Finding("reason", "designation", Status.unverified, reading.message),)
         elif reading.kind == "no_brake":
             order.status = NOT_APPLICABLE
+            if self.search.request.has_application:
+                message = "This motor has no brake to stop or hold the load of the request"
+                order.findings = (Finding("warning", "no_brake", Status.valid, message),)
         else:
             self._take_out_absent(order)
             if not self.implying.isdisjoint(order.stated):

@@ -74,6 +74,7 @@ def validate(
         "accept": lowest.name,
         "summary": {kind: counts[kind] for kind in _KINDS if counts[kind]},
         "defaults": {key: value for key, value in search.defaults_used(search.context()).items() if key != "gear_type"},
+        "skipped": [rule.id for rule in search.skipped(search.context())],
         "ignored_columns": file.ignored_columns,
     }
     return Validation(file, orders, head, LineWording(search))

@@ -64,8 +64,10 @@ def _least_violation(search: Search, lines: Lines, given: Given, mode: Mode) -> 
     restrictions, checks = split(search.product, search.product.rules)
     compiler = Compiler.start(search.product, search.request.cases, lines.domains(), given)
     compiler.add(restrictions, Status.unverified, mode)
-    # Lines that need soft restrictions cannot be built, so checks have nothing to steer there.
-    problem = compiler.add(checks if mode == "lenient" else (), Status.unverified, "soft").problem
+    if mode == "soft":
+        # These lines cannot be built. Checks without figures still settle what is open, and cost little.
+        checks = [rule for rule in checks if not rule.sides]
+    problem = compiler.add(checks, Status.unverified, "soft").problem
     return problem, complete(preferring(search.product, problem), given, "auto")
 
 

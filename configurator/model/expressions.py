@@ -12,7 +12,7 @@ from configurator.errors import InputError, LimitError, quoted
 CONSTANTS = {"pi": math.pi, "never": math.inf, "unknown": math.nan}
 # The fewest and most arguments of each function.
 FUNCTIONS = {"min": (2, 20), "max": (2, 20), "first": (2, 20)} | dict.fromkeys(
-    ("abs", "sqrt", "sin", "cos", "known", "total", "highest"), (1, 1)
+    ("abs", "sqrt", "sin", "cos", "known", "assumed", "total", "highest"), (1, 1)
 )
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.UAdd, ast.Not)
 _ORDERINGS = (ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE)

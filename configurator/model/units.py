@@ -61,8 +61,9 @@ def factor(unit: str, to: str) -> float:
     units = _units()[dimension]
     if _key(unit) not in units or unit.strip() in _CASE_MATTERS:
         other = _dimension(unit)
-        problem = f"is a unit of {other}, not of {dimension}" if other and other != dimension else "is no known unit"
-        raise InputError(f"{quoted(unit)} {problem}{did_you_mean(unit, (name for _, name in units.values()))}")
+        if other and other != dimension:
+            raise InputError(f"{quoted(unit)} is a unit of {other}, not of {dimension} such as {to}")
+        raise InputError(f"{quoted(unit)} is no known unit{did_you_mean(unit, (name for _, name in units.values()))}")
     return units[_key(unit)][0] / units[_key(to)][0]
 
 
@@ -78,7 +79,7 @@ def read_number(text: str, decimal: str = "") -> float:
     elif decimal and re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", digits):
         digits = digits if decimal in digits else re.sub("[.,]", "", digits)
     elif re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", digits):
-        both = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
+        both = f"{digits.replace(',', '')} or {float(digits.replace(',', '.')):g}"
         raise InputError(f"{quoted(text)} is ambiguous, as the comma may group thousands; write {both}")
     try:
         number = float(digits.replace(",", "."))

@@ -64,6 +64,7 @@ _NEXT = re.compile(r"[^\W_]|[+-](?=\d{1,3}(?:[.,]\d)?\ ?(?:°\ ?C|\.\.|TO|BIS|/\
 _ATTACHING = re.compile(r" ?[/\\_+]+ ?|[-.]*|\)?[/-]?\(?")
 _BRAKE_DATA = re.compile(
     rf"(?<![A-Z\d])(?:{any_of(_BRAKES['families'])}\ ?\d|(?:{_CONTROL}){_END}|{words('brake')}{_END}"
+    rf"|{words('safety_brake')}{_END}"
     rf"|{NUMBER}\ ?NM[ ,;/]+(?:{_VOLTS}\ ?V?\ ?[AD]C|[AD]C\ ?{_VOLTS}\ ?V?){_END})",
     re.VERBOSE,
 )

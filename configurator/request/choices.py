@@ -22,24 +22,25 @@ def read_choices(product: Product, items: dict[str, Item]) -> Choices:
             continue
         with item.reading():
             feature = product.feature(key)
-            for name, values in read_choice(feature, item).items():
+            for name, values in read_choice(feature, item, product).items():
                 if name in choices:
                     raise InputError(f"duplicate key: {name} is chosen twice")
                 choices[name] = values
     return choices
 
 
-def read_choice(feature: Feature, item: Item) -> Choices:
+def read_choice(feature: Feature, item: Item, product: Product | None = None) -> Choices:
+    """With `product`, a kind such as `brake: BP` or `control: BMK` stands for all values of that kind."""
     with item.reading():
         if feature.low_end and (ends := read_range(item.raw, feature.unit)):
             return {feature.low_end: (feature.read(ends[0]),), feature.name: (feature.read(ends[1]),)}
-        values = tuple(dict.fromkeys(value for part in item.listed() for value in _values(feature, part.raw)))
+        values = tuple(dict.fromkeys(value for part in item.listed() for value in _values(feature, part.raw, product)))
         if not values:
             raise InputError("the list is empty; leave the key out to allow every value")
     return {feature.name: values}
 
 
-def _values(feature: Feature, raw: object) -> list[Value]:
+def _values(feature: Feature, raw: object, product: Product | None) -> list[Value]:
     if feature.unit and (ends := read_range(raw, feature.unit)):
         inside = [value for value in feature.values if isinstance(value, float) and ends[0] <= value <= ends[1]]
         if not inside:
@@ -52,10 +53,23 @@ def _values(feature: Feature, raw: object) -> list[Value]:
             if (whole := feature.read(raw)) in feature.codes:
                 return [whole]
         with suppress(InputError):
-            values = [_value(feature, part) for part in parts]
+            values = [value for part in parts for value in _named(feature, part, product)]
             if not feature.unit or all(value in feature.codes for value in values):
                 return values
-    return [_value(feature, raw)]
+    return _named(feature, raw, product)
+
+
+def _named(feature: Feature, raw: object, product: Product | None) -> list[Value]:
+    try:
+        return [_value(feature, raw)]
+    except InputError:
+        if product and isinstance(raw, str) and not raw.strip().isdigit():
+            for name, codes in product.derived.items():
+                kind = product.features[name]
+                with suppress(InputError):
+                    if kind.of == feature.name and (code := kind.codes.get(kind.read(raw))) in codes:
+                        return [value for value, own in zip(feature.values, codes, strict=True) if own == code]
+        raise
 
 
 def _value(feature: Feature, raw: object) -> Value:

@@ -116,7 +116,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     spread = {
         about.symbol
         for key, about in product.inputs.items()
-        if key in figures and about.describes and len(choices.get(about.describes, ())) != 1
+        if key in figures and about.describes and len((gear.implied | choices).get(about.describes, ())) != 1
     }
     cases = tuple(replace(case, assumed=case.assumed | spread) for case in loads.cases)
     used |= {"gear"} if gear.from_catalog else set()

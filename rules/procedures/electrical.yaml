@@ -26,12 +26,17 @@ I_by_power:
 I_rated: {title: Holding current at rated power, unit: A, value: "first(I_H, I_neri, I_by_power)"}
 I_hold: {title: Holding current, unit: A, report: holding_current, value: I_rated * f_coil}
 
+I_start:
+  title: Inrush current at rated power
+  unit: A
+  value: I_rated * ESV if excitation != "standard" or brake == "AC" else I_rated
+  reading: "For NERI: no inrush current is published for an AC supply, and none is assumed."
+
 I_B:
   title: Inrush current
   unit: A
   report: inrush_current
-  value: first(I_B_given, I_hold * ESV if excitation != "standard" or brake == "AC" else I_hold)
-  reading: "For NERI: no inrush current is published for an AC supply, and none is assumed."
+  value: first(I_B_given, I_start * f_coil)
 
 control_voltage:
   title: The control covers the voltage
@@ -63,9 +68,9 @@ U_drop:
   title: Voltage lost in the cable at inrush
   unit: V
   report: cable_voltage_drop
-  value: 2 * l_cable * rho / A_cable * (ESV * coil_power / U_output if known(U_output) else I_B)
+  value: 2 * l_cable * rho / A_cable * (ESV * P_B / U_output if known(U_output) else first(I_B_given, I_start))
   source: {document: own}
-  reading: The current runs out and back. BST and SBM send direct current at their lowest output voltage.
+  reading: The current runs out and back, and a reduced coil power is not credited. BST and SBM send direct current at their lowest output voltage.
 
 cable_voltage:
   title: The coil keeps 90 % of its voltage at inrush

@@ -5,15 +5,26 @@ file:
     document: {servo: sew-servo-2025, servo_2015: sew-cmp-2015, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: own}
     section: {servo: 6.3.3, servo_2015: "8.6.7, 9.6.7, 10.6.8", be_working: 5.3.3, be_holding: 5.4.3, be_ex: 5.5.3}
 
-M_rated: {title: Permitted output torque, unit: Nm, value: "first(M_amax_given, M_amax)"}
-F_rated: {title: Permitted overhung load, unit: N, value: "first(F_Ra_given, F_Ra)"}
+# A given rating replaces that of one named unit. Where the solver picks the unit, it can only lower the catalog's.
+M_rated:
+  title: Permitted output torque
+  unit: Nm
+  value: min(M_amax_given, M_amax) if assumed(M_amax_given) else first(M_amax_given, M_amax)
+
+F_rated:
+  title: Permitted overhung load
+  unit: N
+  value: min(F_Ra_given, F_Ra) if assumed(F_Ra_given) else first(F_Ra_given, F_Ra)
 
 M_gear_limit:
   title: Torque that the gear unit takes when braking
   unit: Nm
   report: permitted_output_torque
   worst: lowest
-  value: M_rated if duty == "working" else first(M_emergency_given, min(f_eso * M_rated, 1.7 * 2.5 * i * M_n))
+  value: >
+    M_rated if duty == "working"
+    else min(M_emergency_given, f_eso * M_rated, 1.7 * 2.5 * i * M_n) if assumed(M_emergency_given)
+    else first(M_emergency_given, min(f_eso * M_rated, 1.7 * 2.5 * i * M_n))
   source: {section: {servo: 6.1.8, servo_2015: 8.6.7, be_working: 5.3.3, be_holding: 5.2.2, be_ex: 5.2.2}}
   reading: The two cases of the manuals equal the smaller of their results. A servomotor's M_0 stands for M_n.
 
@@ -22,6 +33,7 @@ F_gear_limit:
   unit: N
   value: >
     F_rated if duty == "working"
+    else min(F_emergency_given, 1.7 * F_rated) if assumed(F_emergency_given)
     else F_emergency_given if gear_class not in ["R", "RX", "F", "K", "S", "W"]
     else first(F_emergency_given, 1.7 * F_rated)
   source: {section: {servo: "6.1.8, 6.1.9", be_working: 5.3.3, be_holding: 5.2.2, be_ex: 5.2.2}}

@@ -87,3 +87,7 @@ starts_not_checked:
 emergency_stops_not_checked:
   when: procedure == "be_working" and (known(N_needed) or known(Z_emergency))
   note: The method for a working brake does not count emergency stops; it checks every stop and the service life
+
+service_life_not_checked:
+  when: known(L_needed) and procedure != "be_working"
+  note: Only the method for a BE working brake gives a service life, so application.service_life is not checked

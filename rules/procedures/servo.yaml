@@ -44,7 +44,7 @@ pause: {value: t_pause(stops=Z_B1) if Z_B1 >= 1 else 3600 / Z_B1, source: {secti
 N_B2max:
   title: Emergency stops in the life of brake and gear unit
   unit: "1"
-  value: 2000 if not geared or (known(M_apk) and M_out <= M_apk) else 1000
+  value: 2000 if not geared or (known(M_apk) and not assumed(M_apk) and M_out <= M_apk) else 1000
   source: {section: 6.1.10}
   reading: It is 1000 with a gear unit unless its M_apk is given and kept, and 2000 for a motor alone.
 
