@@ -102,3 +102,13 @@ def test_many_mixed_lines_get_the_verdicts_that_each_gets_alone():
     for line in rng.sample(configurator.validate(texts)["lines"], 8):
         (alone,) = configurator.validate(line["text"])["lines"]
         assert (line["status"], len(line["nearest"] or ())) == (alone["status"], len(alone["nearest"] or ()))
+
+
+def test_mains_implies_a_working_brake_without_an_application_too():
+    result = configurator.check({"choose": {"motor": "DRN180L2", "brake": "BE30", "operation": "mains"}})
+    assert (result["status"], result["configuration"]["duty"]) == ("invalid", "working")
+
+
+def test_no_fix_takes_away_the_gear_unit_whose_ratio_is_given():
+    conflict = configurator.find({"application": HOIST, "gear": {"type": "K", "ratio": 30}})["conflict"]
+    assert conflict["choices"] == conflict["fixes"] == []

@@ -72,7 +72,7 @@ class Search:
 
     def domains(self, choices: Mapping[str, Iterable[Value]]) -> Domains:
         domains = domains_of(self.product, {**self.absent, **choices})
-        implied = domains_of(self.product, self.request.gear.implied)
+        implied = domains_of(self.product, self.request.gear.bounds | self.request.gear.implied)
         return {name: allowed & implied[name] for name, allowed in domains.items()}
 
     def start(self, choices: Choices | None = None) -> Compiler:
@@ -138,7 +138,7 @@ class Search:
 
 def default_of(product: Product, feature: Feature, choices: Choices, loaded: bool) -> tuple[Value, ...]:
     """The default of a feature that is not chosen; two if only some of the chosen values imply another."""
-    if feature.default is None or feature.name in choices or (feature.default_needs and not loaded):
+    if feature.default is None or feature.name in choices:
         return ()
     found = {feature.default}
     for name, implies in feature.implied_by.items():
@@ -147,7 +147,7 @@ def default_of(product: Product, feature: Feature, choices: Choices, loaded: boo
             if feature.default not in implied:
                 return tuple(value for value in feature.values if value in implied)
             found |= implied
-    return tuple(value for value in feature.values if value in found)
+    return () if feature.default_needs and not loaded else tuple(value for value in feature.values if value in found)
 
 
 def _chosen(product: Product, name: str, choices: Choices) -> tuple[Value, ...]:

@@ -25,6 +25,8 @@ class Gear:
     implied: Choices = field(default_factory=dict)
     # The same, but it holds only where defaults apply.
     defaults: Choices = field(default_factory=dict)
+    # What a changed choice must stay within for the request's figures to describe it.
+    bounds: Choices = field(default_factory=dict)
     from_catalog: bool = False
 
 
@@ -64,6 +66,8 @@ def read_gear(product: Product, section: Item | None, items: dict[str, Item], ch
         raise InputError("is missing; a gear unit needs it", section.place if section else "", "gear.ratio")
     if ratio and not geared:
         raise ratio.error("a motor without a gear unit has no ratio")
+    if loaded:
+        gear.bounds["gear_type"] = tuple(v for v in features["gear_type"].values if (v != NONE) == geared)
     return gear
 
 
