@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 from benchmarks.measure import CONFIGURATOR, Row, against, agree, processes
@@ -12,25 +13,23 @@ _IMPORT = (sys.executable, "-c", "from ortools.sat.python import cp_model")
 
 
 def run(folder: Path) -> Iterator[Row]:
-    hoist, gear = EXAMPLES / "hoist.yaml", EXAMPLES / "gear_selection.yaml"
+    hoist = EXAMPLES / "hoist.yaml"
     as_json = [(*CONFIGURATOR, "find", hoist, "--format", "json", "--engine", engine) for engine in ("auto", "cpsat")]
     agree("the example hoist", *(json.loads(run.output) for run in processes(as_json, folder, 1)))
-    every_ratio = folder / "every_ratio.json"
-    every_ratio.write_text(json.dumps(_lift("1..1000")))
-    window = folder / "window.json"
-    window.write_text(json.dumps(_lift("18..22")))
     commands = {
         "`find` on the example hoist": ("find", hoist),
         "`best` on the example hoist": ("best", hoist),
-        "`find` on the gear selection example": ("find", gear),
-        "`find` over all motors, ratios 18 to 22": ("find", window),
-        "`find` over all motors and all ratios": ("find", every_ratio),
     }
+    for axis, ratios in product(("vertical", "horizontal"), ("18..22", "1..1000")):
+        (request := folder / f"{axis}{ratios}.json").write_text(json.dumps(_axis(axis, ratios)))
+        commands[f"`find` over all motors and gear units, {axis}, ratio {ratios}"] = ("find", request)
     peer, *ours = processes([_IMPORT, *((*CONFIGURATOR, *words) for words in commands.values())], folder, 5)
     for work, own in zip(commands, ours, strict=True):
         yield against(work, own, "importing `cp_model`", peer)
 
 
-def _lift(ratios: str) -> dict[str, object]:
-    shaft = {"load_torque": 120, "load_inertia": 0.5, "output_speed": 60, "load_speed": 0.5, "efficiency": 0.9}
-    return {"application": {"axis": "vertical", "emergency_stops": 200, **shaft}, "gear": {"ratio": ratios}}
+def _axis(axis: str, ratios: str) -> dict[str, object]:
+    """The horizontal load is so light and slow that nearly every combination passes, which is the hardest case."""
+    torque, speed = (120, 60) if axis == "vertical" else (20, 20)
+    shaft = {"load_torque": torque, "load_inertia": 0.5, "output_speed": speed, "load_speed": 0.5, "efficiency": 0.9}
+    return {"application": {"axis": axis, "emergency_stops": 200, **shaft}, "gear": {"ratio": ratios}}

@@ -1,13 +1,12 @@
 """The peers. Each is given the tables that our compiler made, so that it solves the same problem."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import clingo
 import numpy as np
 from ortools.sat.python import cp_model
 
 from configurator.engine.problem import Problem
-from configurator.engine.table import Array
 
 Codes = tuple[int, ...]
 
@@ -48,12 +47,10 @@ class PlainCpSat:
             raise SystemExit("CP-SAT did not list all solutions")
         return found
 
-    def remaining(self, limits: Mapping[str, Array]) -> dict[str, set[int]]:
+    def remaining(self, hinted: bool) -> dict[str, set[int]]:
         """Each solve asks for some value not seen yet, which takes far fewer solves than one for each value."""
-        model, seen = self.model.clone(), {name: set[int]() for name in self.variables}
-        variables = {name: model.get_int_var_from_proto_index(v.index) for name, v in self.variables.items()}
-        for name, allowed in limits.items():
-            model.add_allowed_assignments([variables[name]], [[code] for code in np.flatnonzero(allowed).tolist()])
+        model, variables = self.model, self.variables
+        seen = {name: set[int]() for name in variables}
         solver = _solver()
         while solver.solve(model) == cp_model.OPTIMAL:
             news = [model.new_bool_var("") for _ in variables]
@@ -62,6 +59,9 @@ class PlainCpSat:
                 unseen = cp_model.Domain.from_values(sorted(seen[name])).complement()
                 model.add_linear_expression_in_domain(variable, unseen).only_enforce_if(new)
             model.add_bool_or(news)
+            model.clear_hints()
+            for new in news if hinted else ():
+                model.add_hint(new, True)
         return seen
 
 

@@ -1,6 +1,7 @@
 """The values that remain after one choice, and their count, once the request is compiled."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import configurator
@@ -19,13 +20,15 @@ from configurator.status import Status
 def run(folder: Path) -> Iterator[Row]:
     hoist = yaml_file.parse((EXAMPLES / "hoist.yaml").read_text("utf-8"), "hoist.yaml")
     for name, base in (("no application", {}), ("the example hoist", {**hoist, "choose": {}})):
-        request = {**base, "choose": {"voltage": "AC400"}}
+        request = {**base, "choose": {"series": "CMPZ"}}
         configurator.options(base)
-        ours, result = timed(lambda request=request: configurator.options(request), 9)
+        ours, result = timed(partial(configurator.options, request), 9)
         read = read_request(load_product(), load(request))
         space, limits = Search.of_everything(read, Status.provisional, "auto").space(read.choices)
-        peer = PlainCpSat(tightened(space.problem))
-        theirs, seen = timed(lambda peer=peer, limits=limits: peer.remaining(limits))
-        values = {n: json_values(feature)[sorted(seen[n])].tolist() for n, feature in read.product.features.items()}
-        agree("remaining values", result["options"], values)
-        yield faster(f"`options()` after one choice, warm, {name}", ours, "repeated CP-SAT solves, no count", theirs)
+        # The peer's tables are narrowed to the choice beforehand. With whole ones it takes many minutes.
+        problem, features = tightened(space.problem.narrowed(limits)), read.product.features
+        for peer, hinted in (("repeated CP-SAT solves", False), ("the same, with hints at new values", True)):
+            theirs, seen = timed(partial(PlainCpSat(problem).remaining, hinted))
+            values = {n: json_values(feature)[sorted(seen[n])].tolist() for n, feature in features.items()}
+            agree("remaining values", result["options"], values)
+            yield faster(f"`options()` after one choice, warm, {name}", ours, peer, theirs)

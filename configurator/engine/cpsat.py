@@ -82,6 +82,12 @@ class Model:
     def any_of(self, literals: Sequence[int]) -> None:
         self._constraint(None).bool_or.literals.extend(list(literals))
 
+    def try_first(self, literals: Sequence[int]) -> None:
+        """Leads the search to make many of these true."""
+        self._proto.clear_solution_hint()
+        self._proto.solution_hint.vars.extend(list(literals))
+        self._proto.solution_hint.values.extend([1] * len(literals))
+
     def solve(self, assumed: Collection[int] = (), minimise: Terms | None = None) -> Array | None:
         self._proto.assumptions.clear()
         self._proto.assumptions.extend(list(assumed))
@@ -219,7 +225,9 @@ def remaining(problem: Problem) -> dict[str, Array]:
         for name, variable in model.variables.items():
             seen[name][solution[variable]] = True
         unseen = {name: allowed & ~seen[name] for name, allowed in problem.domains.items()}
-        model.any_of([model.guarded(name, codes) for name, codes in unseen.items() if codes.any()])
+        guards = [model.guarded(name, codes) for name, codes in unseen.items() if codes.any()]
+        model.any_of(guards)
+        model.try_first(guards)
     return seen
 
 
