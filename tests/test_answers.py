@@ -112,3 +112,13 @@ def test_mains_implies_a_working_brake_without_an_application_too():
 def test_no_fix_takes_away_the_gear_unit_whose_ratio_is_given():
     conflict = configurator.find({"application": HOIST, "gear": {"type": "K", "ratio": 30}})["conflict"]
     assert conflict["choices"] == conflict["fixes"] == []
+
+
+MANY_MOTORS = [f"DRN{frame}{length}{poles}/BE2" for frame in (80, 90, 100, 112) for length in "SML" for poles in "2468"]
+
+
+@pytest.mark.parametrize("others", [[], MANY_MOTORS], ids=["alone", "among many motors"])
+def test_a_wrong_torque_is_blamed_rather_than_a_brake_size_that_was_not_written(others):
+    for text in ("CMP71L/BP 28Nm", "CMP71L/BP 24Nm", "CMPZ71M/BY 40Nm"):
+        line = configurator.validate([text, *others])["lines"][0]
+        assert [reason["rule"] for reason in line["reasons"]] == ["servo_torques"]

@@ -27,6 +27,8 @@ Mode = Literal["hard", "lenient", "soft"]
 _SMALL_GRID, _LARGE_GRID = 3000, 500_000_000
 _CHUNK_CELLS = 120_000
 _LARGEST_SOFT_TABLE = 500_000
+# Small enough to stay within the field of preferences in a penalty.
+_FIRMNESS = 8000
 
 
 @dataclass
@@ -75,7 +77,10 @@ class Compiler:
             self.domains, self.tables = problem.domains, problem.tables
             if problem.empty:
                 return self
-        for scope in sorted(by_scope, key=self._grid_size):
+        scopes = sorted(by_scope, key=self._grid_size)
+        if mode == "lenient":
+            scopes.sort(key=lambda scope: -max(map(self._firmness, by_scope[scope])))
+        for scope in scopes:
             # A rule that the lines settle by themselves cannot steer what they leave open.
             if mode != "hard" and self.given and self.given.rows.columns.keys() >= set(scope):
                 continue
@@ -142,6 +147,12 @@ class Compiler:
     def _grid_size(self, scope: Sequence[str]) -> int:
         return math.prod(int(np.count_nonzero(self.domains[name])) for name in scope)
 
+    def _firmness(self, rule: Rule) -> int:
+        """If one of two restrictions must break, that on the later feature does: the torque rather than the mount."""
+        roots = self.product.rule_roots(rule)
+        later = next((k for k, name in enumerate(reversed(self.product.features)) if name in roots), 0)
+        return _FIRMNESS * later // len(self.product.features)
+
     def _judged(self, context: Context, scope: tuple[str, ...], rules: list[Rule], top: int, mode: Mode) -> Table:
         def work(evaluator: Evaluator) -> Table:
             size = evaluator.rows.size
@@ -150,7 +161,10 @@ class Compiler:
             for rule in rules:
                 verdict = judge(evaluator, rule)
                 if (worst := int(verdict.status.max())) > 0:
-                    penalty += WEIGHTS[over_cases(np.maximum, verdict.status, size)]
+                    statuses = over_cases(np.maximum, verdict.status, size)
+                    penalty += WEIGHTS[statuses]
+                    if mode != "hard" and worst == Status.invalid and not self.product.is_check(rule):
+                        penalty += (statuses == worst) * self._firmness(rule)
                     if WEIGHTS[worst] >= top and rule not in self.pruning:
                         self.pruning.append(rule)
                 if verdict.margin is not None:
