@@ -114,7 +114,9 @@ def test_no_fix_takes_away_the_gear_unit_whose_ratio_is_given():
     assert conflict["choices"] == conflict["fixes"] == []
 
 
-MANY_MOTORS = [f"DRN{frame}{length}{poles}/BE2" for frame in (80, 90, 100, 112) for length in "SML" for poles in "2468"]
+MANY_MOTORS = [
+    f"DRN{frame}{length}{poles}/BE2 5Nm" for frame in (80, 90, 100, 112) for length in "SML" for poles in "2468"
+]
 
 
 @pytest.mark.parametrize("others", [[], MANY_MOTORS], ids=["alone", "among many motors"])
