@@ -143,8 +143,11 @@ class Feature:
                 return {name: literal(text) for name, text in {**pattern.figures, **match.groupdict()}.items()}
         return None
 
-    def read(self, raw: object) -> Value:
-        """The value that `raw` names. It may be well-formed and yet not among `values`."""
+    def read(self, raw: object, suggest: bool = True) -> Value:
+        """The value that `raw` names. It may be well-formed and yet not among `values`.
+
+        Suggestions are slow, so a caller that drops the error goes without.
+        """
         if not isinstance(raw, str | int | float):
             raise InputError(f"expected a value of {self.name}, got {quoted(raw)}")
         text = (
@@ -165,10 +168,10 @@ class Feature:
             return value
         if self.verbatim and (narrow := unicodedata.normalize("NFKC", text)) != text:
             with suppress(InputError):
-                return self.read(narrow)
+                return self.read(narrow, suggest=False)
         if self._numerals and (code := np.flatnonzero(self.floats == as_float(literal(text.replace(",", "."))))).size:
             return self.values[int(code[0])]
         if self.figures_of(compact := re.sub(r"\s", "", text[:80]).upper()):
             return compact
-        close = did_you_mean(text, map(as_text, self.values))
+        close = did_you_mean(text, map(as_text, self.values)) if suggest else ""
         raise InputError(f"unknown {self.name} {quoted(text)}{close}{f' {self.hint}' if self.hint else ''}")

@@ -43,7 +43,7 @@ def respell(product: Product, features: Mapping[str, Feature]) -> None:
 
 def _spelled(feature: Feature, value: Value) -> Value:
     try:
-        return feature.for_formulas(feature.read(value))
+        return feature.for_formulas(feature.read(value, suggest=False))
     except InputError:
         return value
 

@@ -78,7 +78,8 @@ class CellReader:
             text = _THOUSANDS.sub(r"\1\2", text)
         spelled = answer if answer and answer in feature.values else _VALUES.get((name, word), text)
         try:
-            value = feature.absent if answer == "no" and isinstance(feature.absent, str) else feature.read(spelled)
+            value = feature.absent if answer == "no" else None
+            value = value if isinstance(value, str) else feature.read(spelled, suggest=False)
         except InputError:
             return word == "NONE" or self._read_phrase(name, text, into)
         into.state(name, (value,), f"{name}: {text}")

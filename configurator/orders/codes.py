@@ -135,7 +135,7 @@ class Codes:
 
     def _exists(self, brake: str) -> bool:
         try:
-            self._features["brake"].read(brake)
+            self._features["brake"].read(brake, suggest=False)
         except InputError:
             return False
         return True

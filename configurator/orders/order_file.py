@@ -198,7 +198,7 @@ class _Sheet:
 
 def _is_listed(feature: Feature, cell: str) -> bool:
     try:
-        return feature.read(cell) in feature.codes
+        return feature.read(cell, suggest=False) in feature.codes
     except InputError:
         return False
 

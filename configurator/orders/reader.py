@@ -128,7 +128,7 @@ class OrderReader:
             motor.fault = f"the {shown} series is not covered"
             return motor
         try:
-            motor.state("motor", (self._features["motor"].read(name),), name)
+            motor.state("motor", (self._features["motor"].read(name, suggest=False),), name)
         except InputError:
             motor.skip(name)
             motor.typos = ((name, self._motor_speller.closest(name)),)
