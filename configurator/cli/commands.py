@@ -1,18 +1,17 @@
 """What each command does. Each returns its exit status, and imports only what it needs."""
 
 import sys
-import time
 from argparse import Namespace
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from configurator import limits
 from configurator.answers.find import Found, find, refuse_more_than
 from configurator.cli import screens
 from configurator.cli.output import Output, tell
+from configurator.cli.progress import showing_progress
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.data import EXAMPLES
 from configurator.model.loader import load_product
@@ -100,42 +99,8 @@ def _check(arguments: Namespace) -> int:
     elif output.format == "json":
         output.json(result)
     else:
-        output.records(_check_records(result), (), [*screens.footer(result), *screens.caveats(request)])
+        output.records(screens.check_records(result), (), [*screens.footer(result), *screens.caveats(request)])
     return int(Status[result["status"]] > lowest)
-
-
-def _check_records(result: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    blank = dict.fromkeys(
-        (
-            "kind",
-            "id",
-            "title",
-            "value",
-            "formula",
-            "result",
-            "status",
-            "demand",
-            "limit",
-            "unit",
-            "margin",
-            "source",
-            "message",
-        )
-    )
-    yield blank | {
-        "kind": "verdict",
-        "title": result["designation"],
-        "status": result["status"],
-        "margin": result["margin"],
-    }
-    yield from (
-        blank | {"kind": "feature", "id": name, "value": value} for name, value in result["configuration"].items()
-    )
-    yield from (entry | {"kind": "check"} for entry in result["checks"])
-    yield from (
-        figure | {"kind": "figure", "id": key, "message": figure["notes"]} for key, figure in result["figures"].items()
-    )
-    yield from (remark | {"id": remark["rule"]} for remark in result["remarks"])
 
 
 def _compare(arguments: Namespace) -> int:
@@ -148,7 +113,9 @@ def _compare(arguments: Namespace) -> int:
     elif output.format == "json":
         output.json(result)
     else:
-        output.records(({"edition": e} | r for e, each in result["editions"].items() for r in _check_records(each)), ())
+        output.records(
+            ({"edition": e} | r for e, each in result["editions"].items() for r in screens.check_records(each)), ()
+        )
     return int(Status[list(result["status"].values())[-1]] > lowest)
 
 
@@ -187,7 +154,7 @@ def _validate(arguments: Namespace) -> int:
         _lowest(arguments),
     )
     file = read_arguments(arguments.orders or ["-"], request.product, arguments.column)
-    with _progress() as progress:
+    with showing_progress() as progress:
         result = validate(request, file, lowest, arguments.engine, progress)
     if output.format == "table":
         lines = screens.validation(result.head, result.lines(), _most(arguments, _SCREENFUL))
@@ -214,29 +181,6 @@ def _is_request(name: str) -> bool:
             top = {plain(key): item.raw for key, item in load(name).entries().items()}
             return any(isinstance(top.get(key), Mapping) for key in ("application", "choose"))
     return False
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[str, int, int], None]]:
-    """Quiet for short work. A terminal has one line that is rewritten, and a log a line now and then."""
-    terminal, due, shown = sys.stderr.isatty(), time.monotonic() + 1, False
-
-    def show(stage: str, done: int, total: int) -> None:
-        nonlocal due, shown
-        if time.monotonic() >= due and total >= 1000:
-            due, shown = time.monotonic() + (0.2 if terminal else 2), True
-            print(
-                f"{stage}: {done:,} of {total:,} lines".ljust(60 * terminal),
-                end="\r" if terminal else "\n",
-                file=sys.stderr,
-                flush=True,
-            )
-
-    try:
-        yield show
-    finally:
-        if shown and terminal:
-            print(" " * 60, end="\r", file=sys.stderr)
 
 
 def _report(arguments: Namespace) -> int:
