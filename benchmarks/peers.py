@@ -12,7 +12,7 @@ Codes = tuple[int, ...]
 
 
 def _solver() -> cp_model.CpSolver:
-    """The fastest settings that we found. The defaults take several times as long on these tables."""
+    """The fastest settings that we found; the defaults are slower on these tables."""
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
     solver.parameters.cp_model_presolve = False
