@@ -18,17 +18,23 @@ def _eliminate(tables: Iterable[Table], keep: Collection[str], given: Given) -> 
     known = given.rows.columns.keys()
     tables, steps = list(tables), []
     for name in elimination_order(tables, keep, known):
-        bucket, bag = take_bucket(tables, name)
-        if not bucket:
-            continue
-        bucket += shadows(bucket, tables)
-        keys = given.keys_for(bag)
-        joined = join_all([*bucket, *given.links_for(list(bag))], given.projection(keys) if keys else None)
-        gone = [other for other, shared in bag.items() if not (shared or other in keep or other in known)]
-        best = best_rows(joined, [other for other in joined.columns if other not in gone])
-        steps.append(best.only(best.columns))
-        tables.append(best.without(gone))
+        if step := _remove(tables, name, {*keep, *known}, given):
+            steps.append(step.only(step.columns))
     return tables, steps
+
+
+def _remove(tables: list[Table], name: str, keep: Collection[str], given: Given) -> Table | None:
+    """Replaces the tables that have a variable by one without it. Returns their best rows, which still have it."""
+    bucket, bag = take_bucket(tables, name)
+    if not bucket:
+        return None
+    keys = given.keys_for(bag)
+    parts = [*bucket, *shadows(bucket, tables), *given.links_for(list(bag))]
+    joined = join_all(parts, given.projection(keys) if keys else None)
+    gone = [other for other, shared in bag.items() if not (shared or other in keep)]
+    best = best_rows(joined, [other for other in joined.columns if other not in gone])
+    tables.append(best.without(gone))
+    return best
 
 
 def project(problem: Problem, keep: Collection[str]) -> Problem:
@@ -42,11 +48,7 @@ def project(problem: Problem, keep: Collection[str]) -> Problem:
     tables = [Table(table.columns, table.size, table.penalty) for table in problem.tables]
     for name in elimination_order(tables, keep):
         _compress(tables, name, domains)
-        bucket, bag = take_bucket(tables, name)
-        if bucket:
-            joined = join_all([*bucket, *shadows(bucket, tables)])
-            gone = [other for other, shared in bag.items() if not (shared or other in domains)]
-            tables.append(best_rows(joined, [other for other in joined.columns if other not in gone]).without(gone))
+        _remove(tables, name, domains, Given(Table({}, 1)))
     return Problem(domains, tables).reduced()
 
 
@@ -58,7 +60,7 @@ def _compress(tables: list[Table], name: str, kept: Domains) -> None:
         return
     others = [table for table in tables if table is not largest and not table.columns.keys() <= kept.keys()]
     shared = {other for table in others for other in table.columns}
-    fan_outs = (t.fan_out(tuple(n for n in t.columns if n in largest.columns)) for t in having if t is not largest)
+    fan_outs = (table.fan_out(largest) for table in having if table is not largest)
     if max(fan_outs, default=1) > _GROWTH and (parts := _by_classes(largest, kept, shared, f"#class {name}")):
         tables.remove(largest)
         tables += parts

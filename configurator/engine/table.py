@@ -64,8 +64,9 @@ class Table:
     def distinct(self, names: Sequence[str]) -> "Table":
         return self.only(names).take(groups(self, names)[1])
 
-    def fan_out(self, names: tuple[str, ...]) -> float:
-        """The mean number of rows that agree on `names`."""
+    def fan_out(self, other: "Table") -> float:
+        """The mean number of rows that agree on the columns that `other` has too."""
+        names = tuple(name for name in self.columns if name in other.columns)
         if names not in self._fan_outs:
             self._fan_outs[names] = self.size / max(len(groups(self, names)[1]), 1)
         return self._fan_outs[names]
@@ -200,35 +201,35 @@ def join_all(tables: Iterable[Table], start: Table | None = None) -> Table:
     joined = start or (waiting.pop() if waiting else Table({}, 1))
 
     def growth(table: Table) -> float:
-        shared = tuple(name for name in table.columns if name in joined.columns)
-        return table.fan_out(shared) if shared else math.inf
+        return math.inf if table.columns.keys().isdisjoint(joined.columns) else table.fan_out(joined)
 
     while waiting:
-        step = [table for table in waiting if table.columns.keys() <= joined.columns.keys()]
-        if not step:
-            step = [min(waiting, key=growth) if len(waiting) > 1 else waiting[0]]
+        taken = [table for table in waiting if table.columns.keys() <= joined.columns.keys()]
+        step = taken
+        if not taken:
+            step = taken = [min(waiting, key=growth) if len(waiting) > 1 else waiting[0]]
             if len(waiting) > 1 and joined.size * (growth(step[0]) - 1) > _LARGE_GROWTH:
-                step = [_filtered_first(joined, step[0], waiting)]
-        waiting = [table for table in waiting if table not in step]
+                filtered, taken = _filtered_first(joined, step[0], waiting)
+                step = [filtered]
+        waiting = [table for table in waiting if table not in taken]
         for table in step:
             joined = join(joined, table)
     return joined
 
 
-def _filtered_first(joined: Table, table: Table, waiting: list[Table]) -> Table:
-    """Takes `table` and the small tables that would filter its join out of `waiting`, and joins them first.
+def _filtered_first(joined: Table, table: Table, waiting: Sequence[Table]) -> tuple[Table, list[Table]]:
+    """Joins `table` with the small tables that would filter its join, so the many rows they drop are never made.
 
-    So the many rows that they would drop are never made.
+    Returns that join, and the tables that are in it.
     """
     names = {*joined.columns, *table.columns}
     filters = [t for t in waiting if t is not table and t.columns.keys() <= names and 8 * t.size < joined.size]
-    asked = joined.distinct([name for name in joined.columns if any(name in t.columns for t in (table, *filters))])
-    if few := filters and 2 * asked.size <= joined.size:
-        taken = [table, *filters]
-    else:
-        taken = [table, *(t for t in filters if t.fan_out(tuple(n for n in t.columns if n in table.columns)) <= 1)]
-    waiting[:] = [other for other in waiting if other not in taken]
-    return join_all(taken, asked) if few else join_all(taken[1:], table)
+    if filters:
+        asked = joined.distinct([name for name in joined.columns if any(name in t.columns for t in (table, *filters))])
+        if 2 * asked.size <= joined.size:
+            return join_all([table, *filters], asked), [table, *filters]
+    filters = [other for other in filters if other.fan_out(table) <= 1]
+    return join_all(filters, table), [table, *filters]
 
 
 def best_rows(table: Table, by: Sequence[str]) -> Table:
