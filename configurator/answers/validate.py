@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import chain
 from typing import Any
 
@@ -27,6 +28,7 @@ Progress = Callable[[str, int, int], None]
 TITLES = ("status", "reasons", "nearest", "to decide", "not understood", "notes")
 _KINDS = (*Status.__members__, NOT_APPLICABLE, UNRECOGNIZED)
 _JUDGED_AT_ONCE, _REPAIRED_AT_ONCE = 25_000, 8_000
+_VERDICTS_KEPT = 4096
 
 
 @dataclass
@@ -37,9 +39,11 @@ class Validation:
     wording: LineWording
 
     def lines(self) -> Iterator[dict[str, Any]]:
+        """Equal lines share the lists and mappings of their verdict."""
+        verdict = lru_cache(_VERDICTS_KEPT)(self.wording.as_json)
         for line, order in zip(self.file.lines, self.orders, strict=True):
             sheet = {"sheet": line.sheet} if line.sheet else {}
-            yield {"line": line.line, **sheet, "text": line.text, **self.wording.as_json(order)}
+            yield {"line": line.line, **sheet, "text": line.text, **verdict(order)}
 
     @without_collecting()
     def whole(self) -> dict[str, Any]:
@@ -48,7 +52,7 @@ class Validation:
     @without_collecting()
     def cells(self) -> list[Sequence[str]]:
         """The verdicts as cells under TITLES."""
-        return list(map(self.wording.as_cells, self.orders))
+        return list(map(lru_cache(_VERDICTS_KEPT)(self.wording.as_cells), self.orders))
 
 
 @without_collecting()
@@ -69,12 +73,13 @@ def validate(
         _judge(search, list(alike.values()), progress)
     counts = Counter(order.status for order in orders)
     refused = sum(counts[status.name] for status in Status if status > lowest)
+    context = search.context()
     head = {
         "accepted": not refused and counts[UNRECOGNIZED] < len(orders),
         "accept": lowest.name,
         "summary": {kind: counts[kind] for kind in _KINDS if counts[kind]},
-        "defaults": {key: value for key, value in search.defaults_used(search.context()).items() if key != "gear_type"},
-        "skipped": [rule.id for rule in search.skipped(search.context())],
+        "defaults": {key: value for key, value in search.defaults_used(context).items() if key != "gear_type"},
+        "skipped": [rule.id for rule in search.skipped(context)],
         "ignored_columns": file.ignored_columns,
     }
     return Validation(file, orders, head, LineWording(search))
