@@ -22,7 +22,7 @@ def without_collecting() -> Iterator[None]:
 
 
 def as_rows(columns: Mapping[str, Sequence[Any]], size: int) -> list[dict[str, Any]]:
-    # A copied mapping never has to grow, which makes this three times as fast as one dict(zip(...)) for each row.
+    # A copied mapping never has to grow, which makes this faster than one dict(zip(...)) for each row.
     rows: list[dict[str, Any]] = list(map(dict.copy, repeat(dict.fromkeys(columns), size)))
     for key, column in columns.items():
         deque(map(setitem, rows, repeat(key), column), maxlen=0)

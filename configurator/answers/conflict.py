@@ -16,7 +16,7 @@ from configurator.engine.problem import Domains, allowing
 from configurator.engine.solve import Listing, solvable
 from configurator.model.rules import Rule
 from configurator.model.sources import VARIANT
-from configurator.model.values import Value, as_text, for_json, from_float
+from configurator.model.values import Value, as_text, for_json, from_float, one_or_list
 from configurator.request.choices import Choices
 from configurator.status import Status
 
@@ -36,7 +36,7 @@ def explain(search: Search, shown: Sequence[str] | None) -> dict[str, Any]:
     fixes = _fixes(search, clashing)
     return {
         "message": _message(clashing, rules, undecided),
-        "choices": [{"feature": name, "value": _stated(values)} for name, values in clashing.items()],
+        "choices": [{"feature": name, "value": one_or_list(values)} for name, values in clashing.items()],
         "rules": rules,
         "fixes": fixes,
         "nearest": _smallest_change(search, keep_last=shown is None),
@@ -44,10 +44,6 @@ def explain(search: Search, shown: Sequence[str] | None) -> dict[str, Any]:
         "remedies": list(dict.fromkeys(remedies + [remedy for check in failed for remedy in check["remedies"]])),
         "at_lower_status": _at_lower_status(search, shown),
     }
-
-
-def _stated(values: Sequence[Value]) -> Any:
-    return for_json(values[0]) if len(values) == 1 else [for_json(value) for value in values]
 
 
 def _words(values: Sequence[Value]) -> str:

@@ -19,7 +19,7 @@ from configurator.model.features import Feature
 from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.model.sources import Source
-from configurator.model.values import Value, for_json
+from configurator.model.values import Value, for_json, one_or_list
 from configurator.request import gear
 from configurator.request.choices import Choices
 from configurator.request.reader import Request
@@ -130,7 +130,7 @@ class Search:
         for name, values in (self.defaults | self.absent | request.gear.implied).items():
             feature = product.features[name]
             if name in self.defaults or name == "gear_type" or isinstance(feature.absent, float):
-                used[name] = for_json(values[0]) if len(values) == 1 else list(map(for_json, values))
+                used[name] = one_or_list(values)
             elif feature.absent is not None:
                 plain.append(name)
         return used | ({"other options": "none"} if plain else {})

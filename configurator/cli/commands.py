@@ -13,7 +13,7 @@ from configurator.cli import screens
 from configurator.cli.output import Output, tell
 from configurator.cli.progress import showing_progress
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.files.data import EXAMPLES
+from configurator.files.data import example_requests
 from configurator.model.loader import load_product
 from configurator.model.product import Product
 from configurator.request.reader import Request, load, read_request
@@ -243,11 +243,12 @@ def _lint(arguments: Namespace) -> int:
 
 
 def _example(arguments: Namespace) -> int:
-    texts = {path.stem: path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.yaml"))}
+    examples = example_requests()
+    texts = {example["name"]: example["text"] for example in examples}
     name = (arguments.name or "").lower().removesuffix(".yaml")
     if name and name not in texts:
         raise InputError(f"unknown example {quoted(name)}{did_you_mean(name, texts)}")
-    listed = "".join(f"{key:16}{text.splitlines()[0].lstrip('# ')}\n" for key, text in texts.items())
+    listed = "".join(f"{example['name']:16}{example['about']}\n" for example in examples)
     sys.stdout.buffer.write((texts[name] if name else listed).encode())
     return 0
 

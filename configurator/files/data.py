@@ -1,4 +1,4 @@
-"""Where the product's own catalog and rules lie."""
+"""Where the product's own catalog, rules and examples lie."""
 
 from pathlib import Path
 
@@ -10,3 +10,9 @@ RULES = ROOT / "rules"
 EXAMPLES = ROOT / "examples"
 # How the place of one of our files begins, so that it is never taken for a file of the user.
 OURS = "built-in "
+
+
+def example_requests() -> list[dict[str, str]]:
+    """Each with its `name`, its `text`, and what its first line says that it is `about`."""
+    texts = {path.stem: path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.yaml"))}
+    return [{"name": name, "about": text.splitlines()[0].lstrip("# "), "text": text} for name, text in texts.items()]

@@ -54,7 +54,7 @@ def parse(text: str, name: str) -> Any:
         line = f":{error.problem_mark.line + 1}" if error.problem_mark else ""
         # The scanner looks ahead, and may reach a limit of its own first.
         if "nesting depth" in str(error.problem):
-            raise _too_deep(name + line) from None
+            raise too_deep(name + line) from None
         advice = "; indent with spaces only" if re.search(r"(?m)^ *\t", text) and re.search(r"(?m)^ ", text) else ""
         raise InputError(f"is not valid YAML or JSON: {error.problem}{advice}", name + line) from None
     except (yaml.YAMLError, UnicodeError):
@@ -65,7 +65,7 @@ def parse(text: str, name: str) -> Any:
     return documents[0] if documents else None
 
 
-def _too_deep(where: str) -> LimitError:
+def too_deep(where: str = "") -> LimitError:
     return LimitError(f"is nested deeper than the limit of {limits.YAML_DEPTH} levels", where)
 
 
@@ -114,7 +114,7 @@ class _Builder:
 
     def _reach(self, depth: int, event: Any) -> None:
         if depth > limits.YAML_DEPTH:
-            raise _too_deep(self._at(event))
+            raise too_deep(self._at(event))
         self.deepest = depth
 
     def _mapping(self, start: Any, depth: int) -> Mapping:

@@ -4,6 +4,8 @@ import math
 import re
 import threading
 import unicodedata
+from collections.abc import Sequence
+from typing import Any
 
 Value = str | float
 
@@ -43,6 +45,11 @@ def for_json(value: Value) -> str | float | None:
     if not math.isfinite(value):
         return None
     return int(value) if value == int(value) and abs(value) < 1e15 else float(f"{value:.12g}")
+
+
+def one_or_list(values: Sequence[Value]) -> Any:
+    """The values of a choice as a request states them."""
+    return for_json(values[0]) if len(values) == 1 else [for_json(value) for value in values]
 
 
 def as_text(value: Value, digits: int = 12) -> str:

@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 from pydantic import AliasChoices, ValidationError
 
 from configurator import limits
-from configurator.errors import InputError, LimitError, did_you_mean, quoted
+from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files import yaml_file
 from configurator.files.text import decode
 from configurator.request.section import Item
@@ -68,11 +68,10 @@ def _parse(data: bytes, media: str) -> Any:
 
 
 def _json(text: str) -> Any:
-    too_deep = LimitError(f"is nested deeper than the limit of {limits.YAML_DEPTH} levels")
     try:
         content = json.loads(text, object_pairs_hook=_without_duplicates) if text.strip() else None
     except RecursionError:
-        raise too_deep from None
+        raise yaml_file.too_deep() from None
     except InputError:
         raise
     except ValueError as error:
@@ -83,7 +82,7 @@ def _json(text: str) -> Any:
         nested = [each.values() if isinstance(each, dict) else each for each in level if isinstance(each, dict | list)]
         if not (level := [part for parts in nested for part in parts]):
             return content
-    raise too_deep
+    raise yaml_file.too_deep()
 
 
 def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

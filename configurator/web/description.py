@@ -4,7 +4,7 @@ from typing import Any
 
 from configurator import __version__
 from configurator.answers.wording import title_of
-from configurator.files.data import EXAMPLES
+from configurator.files.data import example_requests
 from configurator.model.features import Feature
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
@@ -40,7 +40,7 @@ def describe(product: Product) -> dict[str, Any]:
         "checks": {rule.id: title_of(product, rule) for rule in product.rules if product.is_check(rule)},
         # A row's notes are plain text, so the page tells the warnings among them by how they begin.
         "warnings": [start for rule in product.rules if rule.warning and (start := rule.message.partition("{")[0])],
-        "examples": [] if product.foreign else _examples(),
+        "examples": [] if product.foreign else example_requests(),
         # Base64 makes a file a third larger.
         "largest_file": limits.ORDER_BYTES * 7 // 10,
     }
@@ -81,8 +81,3 @@ def _feature(feature: Feature) -> dict[str, Any]:
         "reported": feature.reported,
         "open_ended": bool(feature.unit or feature.patterns),
     }
-
-
-def _examples() -> list[dict[str, Any]]:
-    texts = {path.stem: path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.yaml"))}
-    return [{"name": name, "about": text.splitlines()[0].lstrip("# "), "text": text} for name, text in texts.items()]

@@ -58,8 +58,7 @@ def _best(product: Product, call: Call[BestFlags]) -> Response:
     except LimitError:
         raise
     except InputError as error:
-        field = next(iter(directed), "objectives") if error.field in ("", "objectives") else error.field
-        raise InputError(error.message, error.place, field) from None
+        raise InputError(error.message, error.place, error.field or next(iter(directed), "objectives")) from None
     return _rows(found, flags.limit)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from configurator.model.product import APPLICATION, Product
-from configurator.model.values import Value, for_json, literal
+from configurator.model.values import for_json, literal, one_or_list
 from configurator.request.choices import read_choices
 from configurator.request.load_cases import Loads, names_in, read_machine
 from configurator.request.reader import read_request
@@ -37,7 +37,7 @@ def in_our_words(product: Product, content: Item) -> dict[str, Any]:
             chosen[ours] = item
         else:
             (request.setdefault(section, {}) if section else request)[ours] = raw
-    choices = {name: _stated(values) for name, values in read_choices(product, chosen).items()}
+    choices = {name: one_or_list(values) for name, values in read_choices(product, chosen).items()}
     return request | ({"choose": choices} if choices else {})
 
 
@@ -47,10 +47,6 @@ def _filled(item: Item) -> bool:
 
 def _is_section(product: Product, key: str) -> bool:
     return any(about.section == key for about in product.inputs.values())
-
-
-def _stated(values: tuple[Value, ...]) -> Any:
-    return for_json(values[0]) if len(values) == 1 else [for_json(value) for value in values]
 
 
 class _Dumper(yaml.SafeDumper):
