@@ -8,11 +8,11 @@ from benchmarks.measure import Row, agree, faster, timed
 from benchmarks.peers import Codes, PlainCpSat, clingo_listing, clingo_program
 from configurator.answers.rows import implied_by, json_values, shown_features
 from configurator.answers.search import Search
-from configurator.engine.eliminate import project
-from configurator.engine.join_tree import tightened
-from configurator.engine.solve import Listing
 from configurator.model.loader import load_product
 from configurator.request.reader import load, read_request
+from configurator.solver.eliminate import project
+from configurator.solver.join_tree import tightened
+from configurator.solver.solve import Listing
 from configurator.status import Status
 
 

@@ -6,7 +6,7 @@ import clingo
 import numpy as np
 from ortools.sat.python import cp_model
 
-from configurator.engine.problem import Problem
+from configurator.solver.problem import Problem
 
 Codes = tuple[int, ...]
 

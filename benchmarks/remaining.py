@@ -9,11 +9,11 @@ from benchmarks.measure import Row, agree, faster, timed
 from benchmarks.peers import PlainCpSat
 from configurator.answers.rows import json_values
 from configurator.answers.search import Search
-from configurator.engine.join_tree import tightened
 from configurator.files import yaml_file
 from configurator.files.data import EXAMPLES
 from configurator.model.loader import load_product
 from configurator.request.reader import load, read_request
+from configurator.solver.join_tree import tightened
 from configurator.status import Status
 
 

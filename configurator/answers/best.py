@@ -8,16 +8,16 @@ import numpy as np
 from configurator.answers.find import Found, heading
 from configurator.answers.rows import INERTIA, Row, describe, implied_by, shown_features
 from configurator.answers.search import Search, preferring
-from configurator.engine.compile import Compiler
-from configurator.engine.evaluate import Evaluator
-from configurator.engine.given import Given
-from configurator.engine.judge import over_cases
-from configurator.engine.penalty import status_of
-from configurator.engine.problem import Problem, present
-from configurator.engine.solve import Engine, Listing, best_ranks, complete
-from configurator.engine.table import Array, Table, best_rows, code_type, groups, join_all, least, sorted_rows, stack
+from configurator.calculation.compile import Compiler
+from configurator.calculation.evaluate import Evaluator
+from configurator.calculation.judge import over_cases
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.request.reader import Request
+from configurator.solver.given import Given
+from configurator.solver.penalty import status_of
+from configurator.solver.problem import Problem, present
+from configurator.solver.solve import Engine, Listing, best_ranks, complete
+from configurator.solver.table import Array, Table, best_rows, code_type, groups, join_all, least, sorted_rows, stack
 from configurator.status import Status
 
 MARGIN = "margin"

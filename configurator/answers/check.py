@@ -4,24 +4,24 @@ from typing import Any
 
 import numpy as np
 
-from configurator.answers import wording
-from configurator.answers.review import Review, worst_case
 from configurator.answers.rows import INERTIA, texts, values_at
 from configurator.answers.search import Search, preferring
-from configurator.answers.trace import Trace
-from configurator.engine.compile import Compiler, compile_rules, split
-from configurator.engine.evaluate import Context
-from configurator.engine.given import Given
-from configurator.engine.judge import Verdict, judge, relevant
-from configurator.engine.problem import present, with_derived
-from configurator.engine.solve import Engine, complete
-from configurator.engine.table import Table
+from configurator.calculation.compile import Compiler, compile_rules, split
+from configurator.calculation.evaluate import Context
+from configurator.calculation.judge import Verdict, judge, relevant
+from configurator.designations.writer import write_designation
 from configurator.errors import InputError
 from configurator.model.rules import Rule
 from configurator.model.values import for_json
-from configurator.orders.writer import write_designation
 from configurator.request.reader import Request
+from configurator.review.findings import Review, worst_case
+from configurator.review.trace import Trace
+from configurator.solver.given import Given
+from configurator.solver.problem import present, with_derived
+from configurator.solver.solve import Engine, complete
+from configurator.solver.table import Table
 from configurator.status import Status
+from configurator.wording import rules as wording
 
 _RESULTS = {Status.invalid: "fail", Status.unverified: "unverified"}
 

@@ -5,20 +5,20 @@ from typing import Any
 
 import numpy as np
 
-from configurator.answers import wording
 from configurator.answers.check import closest, judged
-from configurator.answers.nearest import nearest
 from configurator.answers.rows import implied_by, json_values, shown_features, values_at
 from configurator.answers.search import Search
-from configurator.engine.compile import Compiler, split
-from configurator.engine.minimal import minimal_conflict
-from configurator.engine.problem import Domains, allowing
-from configurator.engine.solve import Listing, solvable
+from configurator.calculation.compile import Compiler, split
 from configurator.model.rules import Rule
 from configurator.model.sources import VARIANT
 from configurator.model.values import Value, as_text, for_json, from_float, one_or_list
 from configurator.request.choices import Choices
+from configurator.solver.minimal import minimal_conflict
+from configurator.solver.problem import Domains, allowing
+from configurator.solver.solve import Listing, solvable
 from configurator.status import Status
+from configurator.verdicts.nearest import nearest
+from configurator.wording import rules as wording
 
 _FROM_CATALOG = ("gear_unit", "ratio")
 _VALUES_NAMED = 8

@@ -9,12 +9,12 @@ from configurator.answers.bulk import without_collecting
 from configurator.answers.conflict import explain
 from configurator.answers.rows import Row, describe, implied_by, shown_features
 from configurator.answers.search import Search, preferring
-from configurator.engine.given import Given
-from configurator.engine.problem import Problem
-from configurator.engine.solve import Engine, Listing, complete
-from configurator.engine.table import Table
 from configurator.errors import LimitError
 from configurator.request.reader import Request
+from configurator.solver.given import Given
+from configurator.solver.problem import Problem
+from configurator.solver.solve import Engine, Listing, complete
+from configurator.solver.table import Table
 from configurator.status import Status
 
 _BATCH_CELLS = 2_000_000

@@ -6,8 +6,6 @@ from itertools import compress, pairwise
 from typing import Any
 
 from configurator.answers.search import Search
-from configurator.engine.problem import Domains, allowing
-from configurator.engine.solve import Space
 from configurator.model import overlay
 from configurator.model.clashes import clashes, repeated_rows
 from configurator.model.dangling import dangling
@@ -16,6 +14,8 @@ from configurator.model.product import Product
 from configurator.model.values import Value, as_text
 from configurator.request.reader import read_request
 from configurator.request.section import Item
+from configurator.solver.problem import Domains, allowing
+from configurator.solver.solve import Space
 from configurator.status import Status
 
 # A kind of problem, its place and its message.

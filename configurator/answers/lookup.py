@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
-from configurator.answers import wording
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.figures import DataTable
 from configurator.model.overlay import ITEM
 from configurator.model.product import Product
 from configurator.model.sources import Source
 from configurator.model.values import Value, as_text, for_json, spelling
+from configurator.wording import rules as wording
 
 
 def show(product: Product, terms: Sequence[str]) -> dict[str, Any]:

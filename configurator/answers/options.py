@@ -5,8 +5,8 @@ from typing import Any
 from configurator.answers.conflict import explain
 from configurator.answers.rows import json_values
 from configurator.answers.search import Search
-from configurator.engine.solve import Engine
 from configurator.request.reader import Request
+from configurator.solver.solve import Engine
 from configurator.status import Status
 
 

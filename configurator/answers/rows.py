@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from configurator.answers.bulk import as_rows, without_collecting
-from configurator.answers.review import Finding, Review
 from configurator.answers.search import Search
-from configurator.engine.table import Array, Table, groups
+from configurator.designations.writer import write_designation
 from configurator.errors import InputError
 from configurator.model.features import Feature
 from configurator.model.product import Product
 from configurator.model.values import Value, for_json
-from configurator.orders.writer import write_designation
+from configurator.review.findings import Finding, Review
+from configurator.solver.table import Array, Table, groups
 from configurator.status import Status
 
 Row = dict[str, Any]

@@ -8,12 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from configurator.engine.compile import Compiler, compile_rules
-from configurator.engine.evaluate import Context
-from configurator.engine.judge import always_skipped, relevant
-from configurator.engine.problem import Domains, Problem, allowing, domains_of, fixed_codes
-from configurator.engine.solve import Engine, Space
-from configurator.engine.table import Array, Table, codes_of
+from configurator.calculation.compile import Compiler, compile_rules
+from configurator.calculation.evaluate import Context
+from configurator.calculation.judge import always_skipped, relevant
 from configurator.model.expressions import parse
 from configurator.model.features import Feature
 from configurator.model.product import Product
@@ -23,6 +20,9 @@ from configurator.model.values import Value, for_json, one_or_list
 from configurator.request import gear
 from configurator.request.choices import Choices
 from configurator.request.reader import Request
+from configurator.solver.problem import Domains, Problem, allowing, domains_of, fixed_codes
+from configurator.solver.solve import Engine, Space
+from configurator.solver.table import Array, Table, codes_of
 from configurator.status import Status
 
 _SPACES_KEPT = 4

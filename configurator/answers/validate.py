@@ -10,17 +10,17 @@ from typing import Any
 import numpy as np
 
 from configurator.answers.bulk import without_collecting
-from configurator.answers.line_wording import LineWording
-from configurator.answers.lines import Lines
-from configurator.answers.order_lines import NOT_APPLICABLE, UNRECOGNIZED, Order, read_lines
-from configurator.answers.review import Finding
 from configurator.answers.search import Search
-from configurator.answers.verdicts import Repairs, judge_lines
-from configurator.engine.solve import Engine
 from configurator.model.values import Value
 from configurator.orders.order_file import OrderFile
 from configurator.request.reader import Request
+from configurator.review.findings import Finding
+from configurator.solver.solve import Engine
 from configurator.status import Status
+from configurator.verdicts.judging import Repairs, judge_lines
+from configurator.verdicts.lines import Lines
+from configurator.verdicts.orders import NOT_APPLICABLE, UNRECOGNIZED, Order, read_lines
+from configurator.wording.orders import LineWording
 
 # Called with the name of a stage, and how many of its lines are done out of how many.
 Progress = Callable[[str, int, int], None]

@@ -4,6 +4,7 @@ import argparse
 from typing import Any
 
 from configurator import __version__
+from configurator.cli import order_arguments
 from configurator.errors import did_you_mean
 
 _EXIT = "Exit status: 0 success; 1 no configuration, or a result below --accept; 2 unusable input."
@@ -102,9 +103,7 @@ def parser() -> argparse.ArgumentParser:
     check = command("check", "show the whole calculation for one configuration", "argument")
     check.add_argument("--steps", action="store_true", help="print each formula with its figures too")
     command("options", "show the values that each feature can still take, and count the configurations", "argument")
-    validate = command("validate", "give a verdict for each order line", "flag")
-    validate.add_argument("orders", nargs="*", metavar="FILE|DESIGNATION", help="standard input if none is given")
-    validate.add_argument("--column", metavar="NAME", help="the column of designations, by header, number or letter")
+    order_arguments.add(command("validate", "give a verdict for each order line", "flag"))
     command("compare", "check one configuration by the 2015 and the current method, side by side", "argument")
     command("report", "write the calculation as an HTML document", "argument", prints=False)
     serve = command("serve", "start the web page and the HTTP API", prints=False)

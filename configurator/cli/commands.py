@@ -2,66 +2,34 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable
 from itertools import islice
 from pathlib import Path
 
 from configurator import limits
 from configurator.answers.find import Found, find, refuse_more_than
-from configurator.cli import screens
+from configurator.cli import screens, validate
+from configurator.cli.flags import SCREENFUL, changes_of, lowest_of, most_of, product_of, request_of
 from configurator.cli.output import Output, tell
-from configurator.cli.progress import showing_progress
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.data import example_requests
-from configurator.model.loader import load_product
-from configurator.model.product import Product
-from configurator.request.reader import Request, load, read_request
-from configurator.request.section import Item, plain
-from configurator.status import Status, read_status
-
-_SCREENFUL = 25
-
-
-def _product(arguments: Namespace, strict: bool = True) -> Product:
-    return load_product([*map(Path, arguments.catalog)], arguments.model and Path(arguments.model), strict)
-
-
-def _changes(arguments: Namespace) -> list[tuple[str, Item]]:
-    given: dict[str, list[str]] = {}
-    for text in arguments.set:
-        key, equals, value = text.partition("=")
-        if not (equals and key.strip() and value.strip()):
-            raise InputError(f"expected feature=value, got {quoted(text)}", "--set")
-        given.setdefault(key.strip(), []).append(value.strip())
-    return [(key, Item(values if len(values) > 1 else values[0], "--set", key)) for key, values in given.items()]
-
-
-def _request(arguments: Namespace, needed: bool = False) -> Request:
-    if needed and not (arguments.request or arguments.set):
-        raise InputError(f"{arguments.command} needs a request; `configurator example` prints one to start from")
-    return read_request(_product(arguments), load(arguments.request), _changes(arguments))
-
-
-def _lowest(arguments: Namespace) -> Status:
-    return read_status(arguments.accept, "--accept")
-
-
-def _most(arguments: Namespace, default: int) -> int:
-    return default if arguments.limit is None else int(arguments.limit)
+from configurator.request.reader import Request, load
+from configurator.status import Status
 
 
 def _find(arguments: Namespace) -> int:
-    output, request = Output(arguments, [arguments.request]), _request(arguments)
-    limit = _most(arguments, _SCREENFUL) if output.format == "table" else arguments.limit
-    return _configurations(output, request, find(request, arguments.show, limit, _lowest(arguments), arguments.engine))
+    output, request = Output(arguments, [arguments.request]), request_of(arguments)
+    limit = most_of(arguments, SCREENFUL) if output.format == "table" else arguments.limit
+    return _configurations(
+        output, request, find(request, arguments.show, limit, lowest_of(arguments), arguments.engine)
+    )
 
 
 def _best(arguments: Namespace) -> int:
     from configurator.answers.best import best
 
-    output, request = Output(arguments, [arguments.request]), _request(arguments, needed=True)
-    how = (_lowest(arguments), arguments.engine)
+    output, request = Output(arguments, [arguments.request]), request_of(arguments, needed=True)
+    how = (lowest_of(arguments), arguments.engine)
     found = best(request, arguments.objectives, arguments.top, arguments.pareto, arguments.show, *how)
     found.rows = islice(found.rows, arguments.limit)
     return _configurations(output, request, found)
@@ -90,8 +58,8 @@ def _check(arguments: Namespace) -> int:
 
     output, request, lowest = (
         Output(arguments, [arguments.request]),
-        _request(arguments, needed=True),
-        _lowest(arguments),
+        request_of(arguments, needed=True),
+        lowest_of(arguments),
     )
     result = check(request, arguments.engine)
     if output.format == "table":
@@ -106,8 +74,8 @@ def _check(arguments: Namespace) -> int:
 def _compare(arguments: Namespace) -> int:
     from configurator.answers.compare import compare
 
-    output, product, lowest = Output(arguments, [arguments.request]), _product(arguments), _lowest(arguments)
-    result = compare(product, load(arguments.request), _changes(arguments))
+    output, product, lowest = Output(arguments, [arguments.request]), product_of(arguments), lowest_of(arguments)
+    result = compare(product, load(arguments.request), changes_of(arguments))
     if output.format == "table":
         output.lines(screens.comparison(product, result))
     elif output.format == "json":
@@ -122,10 +90,10 @@ def _compare(arguments: Namespace) -> int:
 def _options(arguments: Namespace) -> int:
     from configurator.answers.options import options
 
-    output, request = Output(arguments, [arguments.request]), _request(arguments)
-    result = options(request, _lowest(arguments), arguments.engine)
+    output, request = Output(arguments, [arguments.request]), request_of(arguments)
+    result = options(request, lowest_of(arguments), arguments.engine)
     if output.format == "table":
-        output.lines(screens.options(request.product, result, _most(arguments, _SCREENFUL)))
+        output.lines(screens.options(request.product, result, most_of(arguments, SCREENFUL)))
     elif output.format == "json":
         output.json(result)
     else:
@@ -139,50 +107,6 @@ def _options(arguments: Namespace) -> int:
     return 0 if result["count"] else 1
 
 
-def _validate(arguments: Namespace) -> int:
-    from configurator.answers.validate import TITLES, validate
-    from configurator.orders.annotate import write_annotated
-    from configurator.orders.sources import read_arguments
-
-    if not arguments.orders and sys.stdin.isatty():
-        raise InputError("validate needs a file or a designation, or orders on standard input")
-    if name := next(filter(_is_request, arguments.orders), None):
-        raise InputError("is a request, not an order file; name it with --request", name)
-    output, request, lowest = (
-        Output(arguments, [arguments.request, *arguments.orders]),
-        _request(arguments),
-        _lowest(arguments),
-    )
-    file = read_arguments(arguments.orders or ["-"], request.product, arguments.column)
-    with showing_progress() as progress:
-        result = validate(request, file, lowest, arguments.engine, progress)
-    if output.format == "table":
-        lines = screens.validation(result.head, result.lines(), _most(arguments, _SCREENFUL))
-        output.lines([*lines, *screens.caveats(request)])
-    elif output.format == "json":
-        output.json(result.head, "lines", islice(result.lines(), arguments.limit))
-    else:
-        with output.stream() as out:
-            write_annotated(file, TITLES, result.cells(), "csv" if output.format == "csv" else "xlsx", out)
-        tell(
-            [
-                ", ".join(f"{count:,} {status}" for status, count in result.head["summary"].items()),
-                *screens.footer(result.head),
-                *screens.caveats(request),
-            ]
-        )
-    return 0 if result.head["accepted"] else 1
-
-
-def _is_request(name: str) -> bool:
-    """Read as orders, it would leave the other lines valid whatever the load."""
-    if name.lower().endswith((".yaml", ".yml", ".json")) and Path(name).is_file():
-        with suppress(InputError):
-            top = {plain(key): item.raw for key, item in load(name).entries().items()}
-            return any(isinstance(top.get(key), Mapping) for key in ("application", "choose"))
-    return False
-
-
 def _report(arguments: Namespace) -> int:
     from configurator.answers.check import check
     from configurator.document.page import render
@@ -191,8 +115,8 @@ def _report(arguments: Namespace) -> int:
         raise InputError("the report is HTML; name it FILE.html, and print it from a browser for a PDF", "--output")
     output, request, lowest = (
         Output(arguments, [arguments.request]),
-        _request(arguments, needed=True),
-        _lowest(arguments),
+        request_of(arguments, needed=True),
+        lowest_of(arguments),
     )
     result = check(request, arguments.engine)
     page = render(request, result)
@@ -218,9 +142,9 @@ def _serve(arguments: Namespace) -> int:
 def _show(arguments: Namespace) -> int:
     from configurator.answers.lookup import show
 
-    output, result = Output(arguments), show(_product(arguments), arguments.terms)
+    output, result = Output(arguments), show(product_of(arguments), arguments.terms)
     if output.format == "table":
-        output.lines(screens.catalog(result, _most(arguments, 200)))
+        output.lines(screens.catalog(result, most_of(arguments, 200)))
     elif output.format == "json":
         output.json(result)
     else:
@@ -232,7 +156,7 @@ def _lint(arguments: Namespace) -> int:
     from configurator.answers.lint import lint
 
     arguments.catalog += arguments.folders
-    output, result = Output(arguments), lint(_product(arguments, strict=False))
+    output, result = Output(arguments), lint(product_of(arguments, strict=False))
     if output.format == "table":
         output.lines(screens.lint(result))
     elif output.format == "json":
@@ -258,7 +182,7 @@ COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "best": _best,
     "check": _check,
     "options": _options,
-    "validate": _validate,
+    "validate": validate.run,
     "compare": _compare,
     "report": _report,
     "serve": _serve,

@@ -11,13 +11,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from configurator import __version__
-from configurator.answers import wording
-from configurator.answers.trace import Trace
+from configurator.calculation.evaluate import Context
 from configurator.document import contents, notation
 from configurator.document.stop_chart import stop_chart
 from configurator.document.work_chart import work_chart
-from configurator.engine.evaluate import Context
 from configurator.request.reader import Request
+from configurator.review.trace import Trace
+from configurator.wording import rules as wording
 
 _TEMPLATES = Path(__file__).parent / "templates"
 _STYLE = (_TEMPLATES / "report.css").read_text("utf-8")

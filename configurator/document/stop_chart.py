@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from configurator.answers.trace import Trace
 from configurator.document.axes import Axes, Axis
+from configurator.review.trace import Trace
 
 _SYMBOLS = ("n_m", "t_signal", "t_2", "n_D", "n_stop", "t_Bmax")
 

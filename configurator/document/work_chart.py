@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from configurator.answers.trace import Trace
+from configurator.calculation.evaluate import Context, Evaluator
+from configurator.calculation.figure import Figure
 from configurator.document.axes import Axes, Axis
-from configurator.engine.evaluate import Context, Evaluator
-from configurator.engine.figure import Figure
-from configurator.engine.table import Table
+from configurator.review.trace import Trace
+from configurator.solver.table import Table
 
 Point = tuple[float, float]
 

@@ -1,1 +1,1 @@
-"""Type designations and order files."""
+"""Reads order documents, and writes their annotated copies."""

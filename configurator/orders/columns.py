@@ -5,11 +5,11 @@ import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 
+from configurator.designations.motors import motor_rank
+from configurator.designations.spelling import SPELLING, key, tidy
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.product import Product
 from configurator.model.units import read_quantity
-from configurator.orders.motors import motor_rank
-from configurator.orders.spelling import SPELLING, key, tidy
 from configurator.orders.table import Table, cell_text
 
 _UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|(?:[ ,/_]+in)?[ ,/_]+(?:nm|нм|v|в|°?c|m|kw|квт|rpm)\W*$", re.IGNORECASE)

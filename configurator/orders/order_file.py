@@ -9,15 +9,15 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from configurator.designations.motors import motor_rank
+from configurator.designations.spelling import key, latin, tidy
+from configurator.designations.tokens import mentions_brake
 from configurator.errors import InputError, quoted
 from configurator.model.features import Feature
 from configurator.model.product import Product
 from configurator.orders.columns import Headers, bare, named_column, no_such_column, other_unit
 from configurator.orders.formats import read_tables
-from configurator.orders.motors import motor_rank
-from configurator.orders.spelling import key, latin, tidy
 from configurator.orders.table import Table, cell_text
-from configurator.orders.tokens import mentions_brake
 
 _MOTOR_SUPPLY = re.compile(r"\d\s*V?\s*[ΔD]?\s*/\s*\d|HZ|ГЦ|3\s*[X~]", re.IGNORECASE)
 _BRAKE_SUPPLY = re.compile(r"AC|DC|^24\s*V?$", re.IGNORECASE)

@@ -8,10 +8,10 @@ from typing import Any
 import yaml
 
 from configurator import limits
+from configurator.designations.motors import motor_rank
 from configurator.errors import InputError, LimitError
 from configurator.files import yaml_file
 from configurator.files.delimited import check_size, lines_of
-from configurator.orders.motors import motor_rank
 from configurator.orders.table import Table
 
 # Numbers stay as they are typed, as they do in YAML.

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from configurator import limits
-from configurator.engine.cases import Case
-from configurator.engine.evaluate import Context
+from configurator.calculation.cases import Case
+from configurator.calculation.evaluate import Context
 from configurator.errors import InputError, LimitError, did_you_mean, quoted, written
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product

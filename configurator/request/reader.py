@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from configurator import limits
-from configurator.engine.cases import Case, has_application
+from configurator.calculation.cases import Case, has_application
 from configurator.errors import InputError, quoted, written
 from configurator.files import yaml_file
 from configurator.files.text import decode, read_bytes

@@ -12,9 +12,9 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from configurator.engine.budget import time_limit
 from configurator.errors import InputError, LimitError
 from configurator.model.product import Product
+from configurator.solver.budget import time_limit
 from configurator.web import limits
 from configurator.web.body import read_call
 from configurator.web.description import describe

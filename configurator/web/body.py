@@ -12,7 +12,8 @@ from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files import yaml_file
 from configurator.files.text import decode
 from configurator.request.section import Item
-from configurator.web.flags import Flags, ValidateFlags
+from configurator.web.flags import Flags
+from configurator.web.order_flags import ValidateFlags
 
 F = TypeVar("F", bound=Flags)
 _BODY = "body"

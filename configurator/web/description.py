@@ -3,13 +3,13 @@
 from typing import Any
 
 from configurator import __version__
-from configurator.answers.wording import title_of
 from configurator.files.data import example_requests
 from configurator.model.features import Feature
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
 from configurator.model.values import for_json
 from configurator.web import limits
+from configurator.wording.rules import title_of
 
 # The units that a field offers beside its own. Any other of catalog/units.csv can be typed.
 _ALSO_IN = {

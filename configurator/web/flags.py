@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from configurator.engine.solve import Engine
 from configurator.results import StatusName
+from configurator.solver.solve import Engine
 from configurator.status import Status, read_status
 from configurator.web import limits
 
@@ -53,16 +53,3 @@ class BestFlags(FindFlags):
     )
     top: int | None = Field(default=None, ge=1, le=limits.ROWS, description="The best N rows.")
     pareto: bool = Field(default=False, description="One row for each point of the trade-off front.")
-
-
-class ValidateFlags(SearchFlags):
-    orders: list[str] | str | None = Field(
-        default=None,
-        validation_alias=AliasChoices("orders", "designations", "lines"),
-        description="A list of designations, or the text of an order file. Never a path.",
-    )
-    orders_base64: str | None = Field(default=None, description="An order file, such as a workbook, in Base64.")
-    column: str | None = Field(default=None, description="The column of designations, by header, number or letter.")
-    table: Literal["csv", "xlsx"] | None = Field(
-        default=None, description="Return the order table with verdict columns added, instead of JSON."
-    )

@@ -7,8 +7,8 @@ from pydantic import TypeAdapter
 from configurator import __version__, results
 from configurator.model.product import Product
 from configurator.web import limits
-from configurator.web.flags import ValidateFlags
 from configurator.web.operations import OPERATIONS, Operation
+from configurator.web.order_flags import ValidateFlags
 from configurator.web.replies import JSON, TABLES, Error
 from configurator.web.request_schema import Schema, request_schema
 

@@ -15,12 +15,12 @@ import uvicorn
 from fastapi import FastAPI
 
 from configurator.answers.options import options
-from configurator.engine.budget import time_limit
 from configurator.errors import InputError, LimitError
 from configurator.model.loader import load_product
 from configurator.model.product import Product
 from configurator.request.reader import read_request
 from configurator.request.section import Item
+from configurator.solver.budget import time_limit
 from configurator.status import Status
 from configurator.web import limits
 from configurator.web.app import create_app

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from configurator.answers.wording import quantity
 from configurator.cli.screens.parts import Json, figure_text, footer, pairs, percent, unit_text
 from configurator.cli.text import paragraph, section, table
 from configurator.model.product import Product
+from configurator.wording.rules import quantity
 
 
 def _verdict(check: Json | None) -> str:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from configurator.answers.wording import quantity
 from configurator.cli.text import paragraph
 from configurator.model.values import as_text
 from configurator.request.reader import Request
+from configurator.wording.rules import quantity
 
 Json = Mapping[str, Any]
 

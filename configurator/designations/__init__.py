@@ -1,0 +1,1 @@
+"""Reads and writes type designations. It alone knows SEW's spelling."""

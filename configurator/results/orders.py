@@ -1,0 +1,32 @@
+"""The verdicts on orders."""
+
+from typing import Any, Literal, NotRequired
+
+from typing_extensions import TypedDict
+
+from configurator.results.shared import FeatureValue, Reason, StatusName
+
+
+class Line(TypedDict):
+    line: int
+    sheet: NotRequired[str]
+    text: str
+    status: StatusName | Literal["not_applicable", "unrecognized"]
+    configuration: dict[str, Any]
+    reasons: list[Reason]
+    notes: list[str]
+    nearest: dict[str, FeatureValue] | None
+    nearest_designation: NotRequired[str]
+    open: dict[str, list[FeatureValue] | None]
+    not_understood: list[str]
+    suggestions: list[str]
+
+
+class ValidateResult(TypedDict):
+    accepted: bool
+    accept: StatusName
+    summary: dict[str, int]
+    defaults: dict[str, Any]
+    skipped: list[str]
+    ignored_columns: list[str]
+    lines: list[Line]

@@ -1,0 +1,1 @@
+"""Solves tables of value codes, by joins or by CP-SAT. Knows no rule."""

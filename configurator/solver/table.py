@@ -1,0 +1,256 @@
+"""Tables of value codes, and the joins and projections on them."""
+
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator import limits
+from configurator.errors import LimitError
+from configurator.solver.budget import seconds_left
+
+Array = NDArray[Any]
+_LARGE_GROWTH = 50_000
+
+
+class TooWide(LimitError):
+    """A join would pass the limit on compiled tables."""
+
+    def __init__(self) -> None:
+        limit = f"the limit of {limits.JOIN_CELLS:,} cells for a compiled table"
+        super().__init__(f"the answer needs more than {limit}; choose more features or narrow the request")
+
+
+@dataclass(eq=False, slots=True)
+class Table:
+    """Distinct rows of codes. In a join, penalties add up and the smaller margin counts."""
+
+    columns: dict[str, Array]
+    size: int
+    penalty: Array | None = None
+    margin: Array | None = None
+    _fan_outs: dict[tuple[str, ...], float] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, columns: Mapping[str, Array], penalty: Array | None = None) -> "Table":
+        return cls(dict(columns), len(next(iter(columns.values()))), penalty)
+
+    def take(self, rows: Array | slice) -> "Table":
+        """The rows at these indexes."""
+        size = len(range(self.size)[rows]) if isinstance(rows, slice) else len(rows)
+        penalty, margin = (None if extra is None else extra[rows] for extra in (self.penalty, self.margin))
+        return Table({name: column[rows] for name, column in self.columns.items()}, size, penalty, margin)
+
+    def where(self, keep: Array) -> "Table":
+        return self if keep.all() else self.take(np.flatnonzero(keep))
+
+    def only(self, names: Iterable[str]) -> "Table":
+        """These columns alone, with every row and no penalty or margin."""
+        return Table({name: self.columns[name] for name in names}, self.size)
+
+    def without(self, names: Collection[str]) -> "Table":
+        """Drops columns that the others determine."""
+        return Table({n: c for n, c in self.columns.items() if n not in names}, self.size, self.penalty, self.margin)
+
+    def penalties(self) -> Array:
+        return np.zeros(self.size, dtype=np.int64) if self.penalty is None else self.penalty
+
+    def below(self, ceiling: int) -> "Table":
+        return self if self.penalty is None else self.where(self.penalty < ceiling)
+
+    def distinct(self, names: Sequence[str]) -> "Table":
+        return self.only(names).take(groups(self, names)[1])
+
+    def fan_out(self, other: "Table") -> float:
+        """The mean number of rows that agree on the columns that `other` has too."""
+        names = tuple(name for name in self.columns if name in other.columns)
+        if names not in self._fan_outs:
+            self._fan_outs[names] = self.size / max(len(groups(self, names)[1]), 1)
+        return self._fan_outs[names]
+
+
+def code_type(count: int) -> type[np.signedinteger[Any]]:
+    return np.int16 if count < 1 << 15 else np.int32
+
+
+def codes_of(allowed: Array) -> Array:
+    return np.flatnonzero(allowed).astype(code_type(len(allowed)))
+
+
+def grid(domains: Mapping[str, Array]) -> Table:
+    """Every combination of these codes."""
+    size = math.prod(map(len, domains.values()))
+    _refuse_past_limit(size, len(domains))
+    columns, repeats = {}, size
+    for name, codes in domains.items():
+        repeats //= max(len(codes), 1)
+        columns[name] = np.tile(np.repeat(codes, repeats), size // max(repeats * len(codes), 1))
+    return Table(columns, size)
+
+
+def stack(tables: Sequence[Table]) -> Table:
+    """The rows of tables with the same columns, one after the other."""
+    if len(tables) == 1:
+        return tables[0]
+    columns = {name: np.concatenate([table.columns[name] for table in tables]) for name in tables[0].columns}
+    stacked = Table(columns, sum(table.size for table in tables))
+    if any(table.penalty is not None for table in tables):
+        stacked.penalty = np.concatenate([table.penalties() for table in tables])
+    if any(table.margin is not None for table in tables):
+        stacked.margin = np.concatenate([np.full(t.size, np.inf) if t.margin is None else t.margin for t in tables])
+    return stacked
+
+
+def keys(tables: Sequence[Table], names: Iterable[str]) -> tuple[list[Array], int]:
+    """For each table one integer per row that sorts like its codes in `names`, and a bound on those integers."""
+    found = [np.zeros(table.size, dtype=np.int64) for table in tables]
+    span = 1
+    for name in names:
+        radix = 1 + max(int(table.columns[name].max(initial=0)) for table in tables)
+        if span * radix >= 1 << 62:
+            values, ranks = np.unique(np.concatenate(found), return_inverse=True)
+            found, span = np.split(ranks, np.cumsum([table.size for table in tables[:-1]], dtype=int)), len(values)
+        for key, table in zip(found, tables, strict=True):
+            key *= radix
+            key += table.columns[name]
+        span *= radix
+    return found, span
+
+
+def groups(table: Table, names: Iterable[str]) -> tuple[Array, Array]:
+    """The group of each row among those that agree on `names`, and a row of each group. Groups are in sorted order."""
+    (key,), span = keys([table], names)
+    _, group, sample = _numbered(key, span, table.size)
+    return group, sample
+
+
+def _numbered(key: Array, span: int, work: int) -> tuple[Array | None, Array, Array]:
+    """Numbers the distinct keys: by direct addressing where `work` pays for the slots, and else by sorting."""
+    if span > 8 * work + 8192:
+        order = np.argsort(key)
+        ordered = key[order]
+        new = np.ones(len(key), dtype=bool)
+        np.not_equal(ordered[1:], ordered[:-1], out=new[1:])
+        group = np.empty(len(key), dtype=np.intp)
+        group[order] = np.cumsum(new) - 1
+        return None, group, order[new]
+    slots = np.full(span, -1, dtype=np.int32)
+    slots[key] = np.arange(len(key), dtype=np.int32)
+    used = np.flatnonzero(slots >= 0)
+    sample = slots[used].astype(np.intp)
+    slots[used] = np.arange(len(used), dtype=np.int32)
+    return slots, slots[key].astype(np.intp), sample
+
+
+def match(left: Table, right: Table) -> tuple[Array, Array, Array]:
+    """Groups `right` by the shared columns: the group of each left row (or -1), of each right row, and samples."""
+    (wanted, key), span = keys([left, right], [name for name in right.columns if name in left.columns])
+    slots, group, sample = _numbered(key, span, left.size + right.size)
+    if slots is not None:
+        return slots[wanted].astype(np.intp), group, sample
+    if not right.size:
+        return np.full(left.size, -1), group, sample
+    values = key[sample]
+    at = np.minimum(values.searchsorted(wanted), len(values) - 1)
+    return np.where(values[at] == wanted, at, -1), group, sample
+
+
+def pairs(wanted: Array, group: Array, count: int, width: int) -> tuple[Array, Array]:
+    """The indexes of each left row with each right row of its group. `wanted` is -1 where there is none."""
+    sizes = np.bincount(group, minlength=count + 1)
+    fan = sizes[wanted]
+    total = int(fan.sum())
+    _refuse_past_limit(total, width)
+    right = np.repeat((np.cumsum(sizes) - sizes)[wanted] - (np.cumsum(fan) - fan), fan)
+    right += np.arange(total)
+    right = np.argsort(group, kind="stable")[right]
+    return np.repeat(np.arange(len(wanted)), fan), right
+
+
+def _refuse_past_limit(rows: int, width: int) -> None:
+    # The indexes and keys of a row weigh as much as a dozen codes.
+    if rows * (width + 12) > limits.JOIN_CELLS:
+        raise TooWide
+
+
+def join(left: Table, right: Table) -> Table:
+    """The rows of both that agree on their shared columns, in the order of `left`."""
+    seconds_left()
+    wanted, group, sample = match(left, right)
+    added = right.without(left.columns)
+    if len(sample) == right.size:
+        found = wanted >= 0
+        left, added = left.where(found), added.take(sample[wanted[found]])
+    else:
+        at_left, at_right = pairs(wanted, group, len(sample), len(left.columns) + len(added.columns))
+        left, added = left.take(at_left), added.take(at_right)
+    penalty, margin = _both(np.add, left.penalty, added.penalty), _both(np.minimum, left.margin, added.margin)
+    return Table(left.columns | added.columns, left.size, penalty, margin)
+
+
+def _both(combine: np.ufunc, left: Array | None, right: Array | None) -> Array | None:
+    return left if right is None else right if left is None else np.asarray(combine(left, right))
+
+
+def join_all(tables: Iterable[Table], start: Table | None = None) -> Table:
+    """Joins greedily: tables that only filter come first, then the one that adds the fewest rows."""
+    waiting = sorted(tables, key=lambda table: table.size)
+    joined = start or (waiting.pop() if waiting else Table({}, 1))
+
+    def growth(table: Table) -> float:
+        return math.inf if table.columns.keys().isdisjoint(joined.columns) else table.fan_out(joined)
+
+    while waiting:
+        taken = [table for table in waiting if table.columns.keys() <= joined.columns.keys()]
+        step = taken
+        if not taken:
+            step = taken = [min(waiting, key=growth) if len(waiting) > 1 else waiting[0]]
+            if len(waiting) > 1 and joined.size * (growth(step[0]) - 1) > _LARGE_GROWTH:
+                filtered, taken = _filtered_first(joined, step[0], waiting)
+                step = [filtered]
+        waiting = [table for table in waiting if table not in taken]
+        for table in step:
+            joined = join(joined, table)
+    return joined
+
+
+def _filtered_first(joined: Table, table: Table, waiting: Sequence[Table]) -> tuple[Table, list[Table]]:
+    """Joins `table` with the small tables that would filter its join, so the many rows they drop are never made.
+
+    Returns that join, and the tables that are in it.
+    """
+    names = {*joined.columns, *table.columns}
+    filters = [t for t in waiting if t is not table and t.columns.keys() <= names and 8 * t.size < joined.size]
+    if filters:
+        asked = joined.distinct([name for name in joined.columns if any(name in t.columns for t in (table, *filters))])
+        if 2 * asked.size <= joined.size:
+            return join_all([table, *filters], asked), [table, *filters]
+    filters = [other for other in filters if other.fan_out(table) <= 1]
+    return join_all(filters, table), [table, *filters]
+
+
+def best_rows(table: Table, by: Sequence[str]) -> Table:
+    """For each combination of `by`, the row of least penalty, then most margin, then lowest codes."""
+    group, sample = groups(table, by)
+    rows = np.arange(table.size)
+    others = sorted(name for name in table.columns if name not in by)
+    for rank in (table.penalty, None if table.margin is None else -table.margin, others):
+        if rank is None or len(rows) == len(sample):
+            continue
+        values = keys([table.only(others).take(rows)], others)[0][0] if isinstance(rank, list) else rank[rows]
+        rows = rows[values == least(values, group[rows], len(sample))[group[rows]]]
+    return table if len(rows) == table.size else table.take(rows)
+
+
+def least(values: Array, group: Array, count: int) -> Array:
+    """The least value of each group."""
+    found = np.full(count, values.max(initial=0), dtype=values.dtype)
+    np.minimum.at(found, group, values)
+    return found
+
+
+def sorted_rows(table: Table, names: Sequence[str]) -> Table:
+    return table.take(np.argsort(keys([table], names)[0][0], kind="stable"))
