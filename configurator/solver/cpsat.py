@@ -1,199 +1,138 @@
-"""A problem as a CP-SAT model: a variable for each feature and a table constraint for each table.
+"""A problem as a CP-SAT model, and the questions that CP-SAT answers about it.
 
-It uses the solver's own protobuf layer, because the `cp_model` module would also import pandas.
+Importing `cp_model` takes a third of a second or more, so import this module only where CP-SAT is used.
 """
 
 import math
-import threading
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 import numpy as np
-from ortools.sat.python import cp_model_helper
+from ortools.sat.python import cp_model
 
 from configurator import limits
 from configurator.errors import LimitError
-from configurator.solver.budget import seconds_left
 from configurator.solver.penalty import FIELDS
 from configurator.solver.problem import Problem, within
+from configurator.solver.sat_run import run, table_solver
 from configurator.solver.table import Array, Table, join
 
-_sat: Any = cp_model_helper
 # Larger sums gave wrong optima.
 _LARGEST_SUM = 1 << 30
 
-# A linear sum: the coefficient of each variable.
-Terms = Mapping[int, int]
-
 
 class Model:
-    """The problem must not be plainly empty. Solutions are arrays with a value for each variable of the model."""
+    """`model` has a table constraint for each table, and `variables` has each variable by name. Its values are codes.
+
+    It has no other variable, so enumerating gives each solution of the problem once.
+    """
 
     def __init__(self, problem: Problem) -> None:
         if sum(table.size * len(table.columns) for table in problem.tables) > limits.CPSAT_CELLS:
             limit = f"the limit of {limits.CPSAT_CELLS:,} cells for CP-SAT"
             raise LimitError(f"the compiled tables are past {limit}; choose more features or narrow the request")
-        self.problem = problem
-        self._proto = _sat.CpModelProto()
-        self._count = 0
-        self.variables = {name: self._variable(np.flatnonzero(codes)) for name, codes in problem.domains.items()}
+        self.problem, self.model = problem, cp_model.CpModel()
+        self.variables = {name: self.variable(name, np.flatnonzero(codes)) for name, codes in problem.domains.items()}
         for table in problem.tables:
             self.add_table(table)
 
-    def _variable(self, values: Array) -> int:
-        self._proto.variables.add().domain.extend(_intervals(values))
-        self._count += 1
-        return self._count - 1
+    def variable(self, name: str, values: Array) -> cp_model.IntVar:
+        if not len(values):
+            # CP-SAT takes an empty domain for a malformed model, and not for one without a solution.
+            self.model.add_bool_or([])
+        return self.model.new_int_var_from_domain(cp_model.Domain.from_values(values.tolist() or [0]), name)
 
-    def literal(self) -> int:
-        return self._variable(np.arange(2))
-
-    def _constraint(self, guard: int | None) -> Any:
-        constraint = self._proto.constraints.add()
-        if guard is not None:
-            constraint.enforcement_literal.append(guard)
-        return constraint
-
-    def add_table(self, table: Table, guard: int | None = None, extra: Mapping[int, Array] = {}) -> None:
-        table = within(table, self.problem.domains) if not extra else table
-        columns = {self.variables[name]: column for name, column in table.columns.items()} | dict(extra)
+    def add_table(
+        self, table: Table, guard: cp_model.IntVar | None = None, extra: Sequence[tuple[cp_model.IntVar, Array]] = ()
+    ) -> None:
+        """The table holds where `guard` is true. Each of `extra` is a further variable with its value in each row."""
+        table = table if extra else within(table, self.problem.domains)
+        columns = [*((self.variables[name], column) for name, column in table.columns.items()), *extra]
         if not table.size:
-            self._constraint(guard).bool_or.literals.extend([])
+            constraint = self.model.add_bool_or([])
         elif columns:
-            constraint = self._constraint(guard).table
-            for variable in columns:
-                expression = constraint.exprs.add()
-                expression.vars.append(variable)
-                expression.coeffs.append(1)
-            constraint.values.extend(np.column_stack(list(columns.values())).ravel().tolist())
+            rows = np.column_stack([column for _, column in columns]).tolist()
+            constraint = self.model.add_allowed_assignments([variable for variable, _ in columns], rows)
+        else:
+            return
+        if guard is not None:
+            constraint.only_enforce_if(guard)
 
-    def bound(self, terms: Terms, intervals: Sequence[int], guard: int | None = None) -> None:
-        linear = self._constraint(guard).linear
-        linear.vars.extend(list(terms))
-        linear.coeffs.extend(list(terms.values()))
-        linear.domain.extend(list(intervals))
-
-    def guarded(self, name: str, allowed: Array) -> int:
-        """A literal that, when true, keeps a variable to these codes."""
-        guard = self.literal()
-        self.bound({self.variables[name]: 1}, _intervals(np.flatnonzero(allowed)) or [-1, -1], guard)
+    def guarded(self, name: str, allowed: Array) -> cp_model.IntVar:
+        """A literal that, when true, keeps a variable to these codes. When false it says nothing."""
+        guard, codes = self.model.new_bool_var(""), cp_model.Domain.from_values(np.flatnonzero(allowed).tolist())
+        self.model.add_linear_expression_in_domain(self.variables[name], codes).only_enforce_if(guard)
         return guard
 
-    def any_of(self, literals: Sequence[int]) -> None:
-        self._constraint(None).bool_or.literals.extend(list(literals))
+    def solve(self, minimise: cp_model.LinearExpr | None = None) -> Array | None:
+        """A solution, with the value of each variable at its `index`."""
+        solver = self._solved(minimise)
+        return None if solver is None else np.array(list(solver.response_proto.solution))
 
-    def try_first(self, literals: Sequence[int]) -> None:
-        """Leads the search to make many of these true."""
-        self._proto.clear_solution_hint()
-        self._proto.solution_hint.vars.extend(list(literals))
-        self._proto.solution_hint.values.extend([1] * len(literals))
-
-    def solve(self, assumed: Collection[int] = (), minimise: Terms | None = None) -> Array | None:
-        self._proto.assumptions.clear()
-        self._proto.assumptions.extend(list(assumed))
-        self._proto.clear_objective()
-        if minimise:
-            self._proto.objective.vars.extend(list(minimise))
-            self._proto.objective.coeffs.extend(list(minimise.values()))
-        response = self._run(None)
-        return None if response.status == _sat.INFEASIBLE else np.array(list(response.solution))
-
-    def least(self, objectives: Sequence[Terms]) -> Array | None:
-        """The solution that minimises each sum in turn."""
-        solution, held = None, self.literal()
-        for terms in objectives or [{}]:
-            if (solution := self.solve([held], terms)) is None:
+    def least(self, objectives: Sequence[cp_model.LinearExpr]) -> Array | None:
+        """The solution that minimises each objective in turn."""
+        if len(objectives) < 2:
+            return self.solve(*objectives)
+        held = self.model.new_bool_var("")
+        self.model.add_assumption(held)
+        for objective in objectives:
+            if (solver := self._solved(objective)) is None:
                 break
-            value = sum(int(solution[variable]) * factor for variable, factor in terms.items())
-            self.bound(terms, [value, value], held)
-        return solution
+            self.model.add(objective == solver.value(objective)).only_enforce_if(held)
+        self.model.clear_assumptions()
+        return None if solver is None else np.array(list(solver.response_proto.solution))
 
     def as_row(self, solution: Array) -> Table:
-        return Table({name: solution[[variable]] for name, variable in self.variables.items()}, 1)
+        return Table({name: solution[[variable.index]] for name, variable in self.variables.items()}, 1)
 
-    def penalty_sums(self) -> list[Terms]:
+    def penalty_sums(self) -> list[cp_model.LinearExpr]:
         """The fields of the tables' penalties as sums, the weightiest first."""
-        sums: list[dict[int, int]] = [{} for _ in FIELDS]
+        sums: list[list[cp_model.IntVar]] = [[] for _ in FIELDS]
         for table in self.problem.tables:
             table = within(table, self.problem.domains)
-            extra = {}
+            extra = []
             for terms, low, high in zip(sums, FIELDS, (*FIELDS[1:], 62), strict=True):
                 if (part := (table.penalties() >> low) % (1 << high - low)).any():
-                    variable = self._variable(np.unique(part))
-                    extra[variable], terms[variable] = part, 1
+                    terms.append(self.variable("", np.unique(part)))
+                    extra.append((terms[-1], part))
             if extra:
                 self.add_table(table, extra=extra)
-        return [terms for terms in reversed(sums) if terms]
+        return [cp_model.LinearExpr.sum(terms) for terms in reversed(sums) if terms]
 
     def solutions(self) -> Table:
         """Every solution, with its penalty."""
         found: list[list[int]] = []
-        open_ = {name: k for name, k in self.variables.items() if np.count_nonzero(self.problem.domains[name]) > 1}
-        indexes = list(open_.values())
+        domains = self.problem.domains
+        open_ = {name: variable for name, variable in self.variables.items() if np.count_nonzero(domains[name]) > 1}
 
-        class Collector(_sat.SolutionCallback):  # type: ignore[misc]
-            def OnSolutionCallback(self) -> None:
-                found.append([*map(self.SolutionIntegerValue, indexes)])
+        class Collector(cp_model.CpSolverSolutionCallback):
+            def on_solution_callback(self) -> None:
+                found.append([*map(self.value, open_.values())])
                 if len(found) > limits.CPSAT_ROWS:
-                    self.StopSearch()
+                    self.stop_search()
 
-        self._run(Collector())
+        self._solved(None, Collector())
         rows = np.array(found, dtype=np.int32).reshape(len(found), len(open_))
-        table = Table(
-            {name: np.full(len(found), codes.argmax()) for name, codes in self.problem.domains.items()}, len(found)
-        )
-        table.columns |= dict(zip(open_, rows.T, strict=True))
+        fixed = {name: np.full(len(found), codes.argmax()) for name, codes in domains.items()}
+        table = Table(fixed | dict(zip(open_, rows.T, strict=True)), len(found))
         for penalised in self.problem.tables:
             if penalised.penalty is not None:
                 table = join(table, penalised)
         return table
 
-    def _run(self, collector: Any) -> Any:
-        parameters = _sat.SatParameters()
-        # More workers drop solutions when enumerating, and break ties by chance.
-        parameters.num_workers = 1
-        parameters.catch_sigint_signal = False
-        parameters.max_time_in_seconds = seconds = min(seconds_left(), limits.SOLVE_SECONDS)
-        parameters.enumerate_all_solutions = collector is not None
-        # The tables are already reduced, so probing and the relaxation only cost time.
-        parameters.cp_model_probing_level = parameters.symmetry_level = parameters.linearization_level = 0
-        parameters.cp_model_presolve = False
-        solver = _sat.SolveWrapper()
-        solver.set_parameters(parameters)
-        if collector is not None:
-            solver.add_solution_callback(collector)
-        responses = []
-        # Python handles Ctrl-C only while its main thread is not inside the solver.
-        done, begun = threading.Event(), threading.Lock()
-
-        def work() -> None:
-            try:
-                if begun.acquire(blocking=False):
-                    responses.append(solver.solve(self._proto))
-            finally:
-                done.set()
-
-        try:
-            threading.Thread(target=work).start()
-            while not done.wait(0.1):
-                pass
-        finally:
-            # After Ctrl-C, the search either never begins or is told to stop until it does.
-            if not begun.acquire(blocking=False):
-                while not done.wait(0.01):
-                    solver.stop_search()
-        if responses[0].status == _sat.MODEL_INVALID:
-            raise AssertionError(_sat.CpSatHelper.validate_model(self._proto))
-        if responses[0].status not in (_sat.OPTIMAL, _sat.INFEASIBLE):
-            limit = f"{seconds:.0f} s or {limits.CPSAT_ROWS:,} solutions"
+    def _solved(
+        self, minimise: cp_model.LinearExpr | None, collector: cp_model.CpSolverSolutionCallback | None = None
+    ) -> cp_model.CpSolver | None:
+        """Only a finished search counts as an answer. It is None if there is no solution."""
+        self.model.clear_objective()  # type: ignore[no-untyped-call]
+        if minimise is not None:
+            self.model.minimize(minimise)
+        solver = table_solver()
+        solver.parameters.enumerate_all_solutions = collector is not None
+        status = run(solver, self.model, collector)
+        if status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
+            limit = f"{limits.SOLVE_SECONDS:.0f} s or {limits.CPSAT_ROWS:,} solutions"
             raise LimitError(f"CP-SAT has no complete answer within the limit of {limit}; narrow the request")
-        return responses[0]
-
-
-def _intervals(values: Array) -> list[int]:
-    gaps = np.flatnonzero(np.diff(values) > 1)
-    ends = np.column_stack([np.append(values[:1], values[gaps + 1]), np.append(values[gaps], values[-1:])])
-    return [int(end) for end in ends.ravel()]
+        return solver if status == cp_model.OPTIMAL else None
 
 
 def cheapest(problem: Problem) -> Table | None:
@@ -208,10 +147,10 @@ def cheapest(problem: Problem) -> Table | None:
 def fewest_broken(problem: Problem, tables: Sequence[Table]) -> Table | None:
     """The solution that has a row in as many of these further tables as can be."""
     model = Model(problem)
-    guards = [model.literal() for _ in tables]
+    guards = [model.model.new_bool_var(f"table {k} holds") for k in range(len(tables))]
     for table, guard in zip(tables, guards, strict=True):
         model.add_table(table, guard)
-    solution = model.solve(minimise=dict.fromkeys(guards, -1))
+    solution = model.solve(minimise=-cp_model.LinearExpr.sum(guards))
     return None if solution is None else model.as_row(solution)
 
 
@@ -223,11 +162,14 @@ def remaining(problem: Problem) -> dict[str, Array]:
     model = Model(problem)
     while (solution := model.solve()) is not None:
         for name, variable in model.variables.items():
-            seen[name][solution[variable]] = True
+            seen[name][solution[variable.index]] = True
         unseen = {name: allowed & ~seen[name] for name, allowed in problem.domains.items()}
         guards = [model.guarded(name, codes) for name, codes in unseen.items() if codes.any()]
-        model.any_of(guards)
-        model.try_first(guards)
+        model.model.add_bool_or(guards)
+        # The hints lead the search to many new values at once.
+        model.model.clear_hints()  # type: ignore[no-untyped-call]
+        for guard in guards:
+            model.model.add_hint(guard, True)
     return seen
 
 
@@ -238,11 +180,14 @@ def best_ranks(problem: Problem, names: Sequence[str], pareto: bool) -> Iterator
     model = Model(problem)
     variables = [model.variables[name] for name in names]
     spans = [len(problem.domains[name]) for name in names]
-    objectives: list[Terms] = [{variable: 1} for variable in variables]
+    objectives: list[cp_model.LinearExpr] = [*variables]
     if math.prod(spans) < _LARGEST_SUM:
-        objectives = [{variable: math.prod(spans[k + 1 :]) for k, variable in enumerate(variables)}]
+        objectives = [
+            cp_model.LinearExpr.weighted_sum(variables, [math.prod(spans[k + 1 :]) for k in range(len(spans))])
+        ]
     while (solution := model.least(objectives)) is not None:
-        ranks = tuple(int(solution[variable]) for variable in variables)
+        ranks = tuple(int(solution[variable.index]) for variable in variables)
         yield ranks
         differs = np.less if pareto else np.not_equal
-        model.any_of([model.guarded(n, differs(np.arange(s), r)) for n, s, r in zip(names, spans, ranks, strict=True)])
+        others = [model.guarded(n, differs(np.arange(s), r)) for n, s, r in zip(names, spans, ranks, strict=True)]
+        model.model.add_bool_or(others)

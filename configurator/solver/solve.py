@@ -17,9 +17,6 @@ from configurator.status import Status
 
 Engine = Literal["auto", "cpsat"]
 
-# Up to here CP-SAT finds an optimum in a fraction of a second; past it, joins are much faster.
-_ROWS_FOR_CPSAT = 20_000
-
 
 def _enumerated(problem: Problem) -> Table:
     from configurator.solver import cpsat
@@ -113,7 +110,7 @@ class Listing:
 
 def best_ranks(problem: Problem, names: Sequence[str], pareto: bool, engine: Engine) -> Iterator[tuple[int, ...]]:
     """The combinations of rank variables, best first; with `pareto` only those that no other beats in all."""
-    if engine == "cpsat" or (not pareto and sum(table.size for table in problem.tables) <= _ROWS_FOR_CPSAT):
+    if engine == "cpsat":
         from configurator.solver import cpsat
 
         yield from cpsat.best_ranks(problem, names, pareto)
