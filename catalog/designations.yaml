@@ -70,7 +70,7 @@ options:
   C: {canopy: yes}
   LN: {low_noise: yes}
   'IP(?:5[456]|6[56])': {protection: =}
-  'IP\d\dK?': {protection: other}
+  'IP\d\dK?': {protection: other_ip}
   NS: {relubrication: yes}
   ERF: {reinforced_bearing: yes}
   NIB: {insulated_bearing: yes}

@@ -12,6 +12,7 @@ from configurator.designations.cells import CellReader
 from configurator.designations.codes import Codes
 from configurator.designations.gears import gear_before, gear_within
 from configurator.designations.motors import Motor, find_motors, motor_rank
+from configurator.designations.pairs import Pairs
 from configurator.designations.phrases import Phrase, Place
 from configurator.designations.spelling import SPELLING, any_of, latin, tidy
 from configurator.designations.statement import DECISIVE, Statement, Value
@@ -52,6 +53,7 @@ class OrderReader:
         self._features = product.features
         self._codes = Codes(product)
         self._supply = Supply(product)
+        self._pairs = Pairs(product)
         # Long lists repeat designations, and their pieces even more.
         self._text = lru_cache(_CACHED)(self._read_text)
         self._phrase = lru_cache(_CACHED)(self._read_phrase)
@@ -81,7 +83,7 @@ class OrderReader:
 
     def _read_text(self, text: str) -> tuple[Statement, Motor, str] | None:
         """The text's statement, with the motor and the designation that it is about."""
-        typed = tidy(text)
+        typed, pairs = self._pairs.take(tidy(text))
         if not (motors := find_motors(latin(typed))):
             return None
         ends = [0, *(motor.end for motor in motors)]
@@ -105,6 +107,8 @@ class OrderReader:
                 line.doubt("motor", other[2])
         if starts[0]:
             line.add(self._phrase(typed[: starts[0]], "before_motor"))
+        if pairs:
+            line.add(pairs)
         return line, motor, designation
 
     def _read_head(self, head: str) -> tuple[int, Statement]:

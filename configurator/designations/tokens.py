@@ -20,7 +20,9 @@ _VOLT = r"(?:VOLTS?|V|B(?![A-Z\d]))"
 _DEGREES = r"[+-]?\ ?\d{1,3}(?:[.,]\d)?"
 _FROM_DEGREES = rf"(?:{_DEGREES}\ ?(?:°\ ?C?)?\ ?(?:\.{{2,3}}|TO|BIS|/|-)\ ?)?"
 _METRES = r"(?:\d{1,2}[ .,]\d{3}|\d{1,5})\ ?M"
-_WITH_OR_NOT = rf"(?:(?:{words('without')}|{words('with')})\ ?)?"
+# The Russian word for "with" looks like the canopy /C.
+_WITH = rf"(?!(?<=/)C\b){words('with')}"
+_WITH_OR_NOT = rf"(?:(?:{words('without')}|{_WITH})\ ?)?"
 _CONTROL = rf"""BST\ ?(?:\d[.,]\dS?(?:-?\ ?\d{{3}}V(?:-?0[0B])?)?)?|SBM(?:[ -]?S(?:-\d{{3}}){{1,2}}(?:-\ ?00)?)?
     |BS\ ?24|B[GS]1Z|{any_of(_BRAKES["controls"])}(?:\d{{1,2}}(?:[.,]\d(?!\d))?|[ -]\d(?:[.,]\d)?{_NO_UNIT})?"""
 _FAMILY = any_of(_BRAKES["families"] + _BRAKES["uncovered"])
@@ -29,7 +31,7 @@ _RATING = latin(
 )
 _KINDS = {
     "no_brake": rf"{words('without')}[ -]?{words('brake')}{_END}|{words('brake')}\ ?[=:]\ ?{words('without')}{_END}",
-    "safety_brake": rf"(?:{words('with')}\ ?)?{words('safety_brake')}{_END}",
+    "safety_brake": rf"(?:{_WITH}\ ?)?{words('safety_brake')}{_END}",
     "safety_hint": rf"{words('safety_hint')}{_END}",
     "ex": rf"(?:{words('without')}[ -])?{words('ex')}{_END}",
     "manual_release": rf"{_WITH_OR_NOT}(?:{words('lockable')}\ )?{words('manual_release')}{_END}",
@@ -40,7 +42,7 @@ _KINDS = {
     "other_torque": rf"{words('other_torque_label')}{_IS}{NUMBER}\ ?(?:N[ .·]?M|HM){_END}",
     "torque_label": rf"(?<=NM\ ){words('torque_label')}{_END}",
     "voltage_label": rf"{words('voltage_label')}(?![A-Z])",
-    "brake_word": rf"(?:{words('with')}\ ?)?{words('brake')}(?![^\W\d_{_HAN}])",
+    "brake_word": rf"(?:{_WITH}\ ?)?{words('brake')}(?![^\W\d_{_HAN}])",
     "ratio": rf"(?:I\ ?[=:]\ ?|I\ ?(?=\d+[.,]\d)|RATIO{_IS})(?:1:)?{NUMBER}(?::1)?",
     "ambient": rf"""(?:{words("ambient_label")}{_IS})?{_FROM_DEGREES}{_DEGREES}\ ?°\ ?C{_END}
         |{words("ambient_label")}{_IS}{_FROM_DEGREES}{_DEGREES}\ ?(?:DEG\ ?)?C{_END}""",

@@ -1,6 +1,15 @@
-"""Writes the type designation of a configuration."""
+"""Writes the type designation of a configuration, and its whole order line."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.model.loader import load_product
+from configurator.model.product import Product
+from configurator.model.values import Value, as_text
 
 # The codes are repeated from catalog/designations.yaml so that listing configurations need not load it.
 # A property test reads back what is written. An empty code stands for the feature's value.
@@ -35,6 +44,16 @@ _GEARS_IN_WORDS = {
 }
 _SIZED_BRAKES = ("BE", "BY.C", "NERI")
 _ABSENT = ("none", "no", "any", "standard", "")
+_IN_THE_DESIGNATION = (
+    *("motor", "brake", "brake_family", "manual_release", "design", "ex_category", "safety_encoder", "speed_class"),
+    *("gear_type", "gear_unit", "gear_size", "adapter", "compound_gear", *_GEAR_OPTIONS, *_MOTOR_OPTIONS),
+)
+# The calculation settles these, and nobody orders them.
+_NOT_ORDERED = ("load_range", "control_location")
+_CLASSES_WITH_A_SIZE = ("R", "RX", "F", "K", "S", "W", "monorail")
+_SUPPLY_CODE = re.compile(r"[AD]C\d[\d-]*|(?:B[GMSU]|SBM)[A-Z\d.-]*")
+
+Values = Mapping[str, Value]
 
 
 def write_designation(configuration: Mapping[str, str | float]) -> str:
@@ -103,3 +122,139 @@ def _gear(given: Mapping[str, str | float]) -> str:
         gear += " R.."
     gear = "/".join([gear, *_codes(given, _GEAR_OPTIONS)])
     return f"{gear} {given['adapter']}.." if "adapter" in given else gear
+
+
+def write_order(values: Values, product: Product | None = None) -> str:
+    """Such as `K47 DRN90L4/BE2HR i=19.58 brake 20 Nm AC400 BGE cutoff=ac_dc`, from the values of all features.
+
+    What has no code is written as `feature=value`. `product` is needed for the features of a user's catalog.
+    """
+    return "".join(write(values) for _, write in _pieces(product or load_product())).lstrip()
+
+
+def write_orders(
+    product: Product, columns: Mapping[str, NDArray[np.integer]], given_ratio: float | None = None
+) -> list[str]:
+    """`write_order` for each row of a table that holds the code of each feature's value."""
+    size = len(columns["motor"])
+    if not size:
+        return []
+    lines = np.full(size, "", dtype=object)
+    given = {} if given_ratio is None else {"ratio": given_ratio}
+    for names, write in _pieces(product):
+        known = {name: product.features[name].values for name in names if name in columns}
+        group, sample = np.zeros(size, dtype=np.intp), np.zeros(1, dtype=np.intp)
+        for name in known:
+            if (columns[name] != columns[name][0]).any():
+                both = group * len(known[name]) + columns[name]
+                _, sample, group = np.unique(both, return_index=True, return_inverse=True)
+        texts = [write({name: known[name][columns[name][row]] for name in known} | given) for row in sample]
+        if any(texts):
+            lines += np.array(texts, dtype=object)[group]
+    return list(lines.tolist())
+
+
+@lru_cache(8)
+def _pieces(product: Product) -> list[tuple[tuple[str, ...], Callable[[Values], str]]]:
+    """The pieces of an order line, each with the features that it rests on. All but the first begin with a space."""
+    tables = [rule.table.keys for rule in product.rules if rule.table and rule.id == "control_cutoffs"]
+    cutoffs = [{*zip(keys["control_type"], keys["cutoff"], strict=True)} for keys in tables]
+    either = {kind for pairs in cutoffs for kind, _ in pairs if {(kind, "ac"), (kind, "ac_dc")} <= pairs}
+    pieces: list[tuple[tuple[str, ...], Callable[[Values], str]]] = [
+        (_IN_THE_DESIGNATION, write_designation),
+        (("ratio",), _ratio),
+        (("motor", "speed_class"), _speed_class),
+        (("brake", "brake_family", "braking_torque"), _braking),
+        (("voltage", "control"), _supply),
+        (("control_type", "cutoff", "wiring"), lambda values: _cutoff(values, either)),
+        (("operation", "duty"), _use),
+        (("mounting_position", "protection"), _build),
+        (("ambient", "ambient_min", "altitude"), _site),
+    ]
+    written = {name for names, _ in pieces for name in names}
+    others = {
+        name: feature.default if feature.absent is None else feature.absent
+        for name, feature in product.features.items()
+        if not (feature.of or name in written or name in _NOT_ORDERED)
+    }
+    return [
+        *pieces,
+        ((*_IN_THE_DESIGNATION, "gear_class"), _without_a_code),
+        (tuple(others), lambda values: _pairs(values, *(n for n in others if values.get(n, others[n]) != others[n]))),
+    ]
+
+
+def _pairs(values: Values, *names: str) -> str:
+    return "".join(f" {name}={re.sub(r'[ ,;]', '_', as_text(values[name]))}" for name in names)
+
+
+def _stated(values: Values, *names: str) -> list[str]:
+    return [name for name in names if values.get(name, "") not in _ABSENT]
+
+
+def _ratio(values: Values) -> str:
+    ratio = values.get("ratio", "none")
+    return "" if isinstance(ratio, str) else f" i={as_text(round(float(ratio), 4))}"
+
+
+def _speed_class(values: Values) -> str:
+    if not _stated(values, "speed_class"):
+        return ""
+    servo = str(values["motor"]).startswith("C")
+    return f" {as_text(values['speed_class'])} rpm" if servo else _pairs(values, "speed_class")
+
+
+def _braking(values: Values) -> str:
+    """The size stands here where the designation has only the family."""
+    brake = str(values.get("brake", ""))
+    size = "" if _brake({"brake": brake, "brake_family": values.get("brake_family", "")}) == brake else f" {brake}"
+    torque = f" {as_text(values['braking_torque'])} Nm" if "braking_torque" in values else ""
+    return f" brake{size}{torque}" if size or torque else ""
+
+
+def _supply(values: Values) -> str:
+    return "".join(
+        f" {values[name]}" if _SUPPLY_CODE.fullmatch(str(values[name])) else _pairs(values, name)
+        for name in _stated(values, "voltage", "control")
+    )
+
+
+def _cutoff(values: Values, either: set[Value]) -> str:
+    chosen = _stated(values, "cutoff") if values.get("control_type") in either else []
+    return _pairs(values, *chosen, *_stated(values, "wiring"))
+
+
+def _use(values: Values) -> str:
+    if values.get("operation") == "mains":
+        return _pairs(values, "operation", *(["duty"] if values.get("duty") == "holding" else []))
+    return _pairs(values, "duty") if values.get("duty") == "working" else ""
+
+
+def _build(values: Values) -> str:
+    return "".join(
+        f" {values[name]}" if str(values[name]).isupper() else _pairs(values, name)
+        for name in _stated(values, "mounting_position", "protection")
+    )
+
+
+def _site(values: Values) -> str:
+    features = load_product().features
+    site = {name: values.get(name, features[name].values[0]) for name in ("ambient", "ambient_min", "altitude")}
+    unusual = [name for name, value in site.items() if value != features[name].absent]
+    high, low, altitude = map(float, site.values())
+    if low > high or altitude < 0 or not all(figure.is_integer() for figure in (high, low, altitude)):
+        return _pairs(values, *unusual)
+    ambient = f" Ta {low:+.0f}...{high:+.0f} °C" if "ambient_min" in unusual else ""
+    ambient = ambient or (f" Ta {high:+.0f} °C" if "ambient" in unusual else "")
+    return ambient + (f" altitude {altitude:.0f} m" if "altitude" in unusual else "")
+
+
+def _without_a_code(values: Values) -> str:
+    """The options that the designation cannot show."""
+    gear = values.get("gear_type", "none")
+    codes = _MOTOR_OPTIONS | _GEAR_OPTIONS
+    names = [name for name in _stated(values, *codes) if not (codes[name] or str(values[name])).isupper()]
+    names += _stated(values, *_GEAR_OPTIONS, "adapter") if gear == "none" else []
+    names += _stated(values, "compound_gear") if gear == "none" or gear in _GEARS_IN_WORDS else []
+    names += _stated(values, "gear_size") if values.get("gear_class") not in _CLASSES_WITH_A_SIZE else []
+    return _pairs(values, *dict.fromkeys(names))
