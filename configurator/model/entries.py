@@ -1,6 +1,6 @@
 """Checked access to the entries of our YAML files, so that a mistake is named with its place."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -18,6 +18,20 @@ def located(where: str, field: str = "") -> Iterator[None]:
         raise type(error)(error.message, error.place or where, error.field or field) from None
 
 
+def cut_by_comma(mapping: Mapping[Any, Any], key: str) -> str:
+    """In YAML's braces a comma ends a value, and the rest becomes a key without one. Says so if `key` looks like it."""
+    keys = list(mapping) if key in mapping and mapping[key] is None else [key]
+    before = keys[keys.index(key) - 1]
+    if keys[0] == key or not isinstance(value := mapping[before], str) or place(mapping, before) != place(mapping, key):
+        return ""
+    if value[-1:].isdigit() and key[:1].isdigit():
+        whole = f"{value},{key}"
+        return (
+            f"{quoted(whole)} looks like a decimal comma, which ends the value inside braces; write a point or quotes"
+        )
+    return f"unknown key without a value; if it belongs to {before}, put a list in [ ] and a text with commas in quotes"
+
+
 class Entry:
     """The mapping under `name` in `parent`, which may hold only the `allowed` keys."""
 
@@ -29,7 +43,9 @@ class Entry:
             raise InputError("expected keys and values", self.place, name)
         for key in self.data:
             if allowed is not None and key not in allowed:
-                raise self.error(key, f"unknown key{did_you_mean(key, allowed)}")
+                raise self.error(key, cut_by_comma(self.data, key) or f"unknown key{did_you_mean(key, allowed)}")
+            if allowed is None and key[:1].isdigit() and (cut := cut_by_comma(self.data, key)):
+                raise self.error(key, cut)
 
     def __contains__(self, key: str) -> bool:
         return self.data.get(key) is not None
@@ -76,6 +92,8 @@ class Entry:
     def words(self, key: str) -> dict[str, str]:
         """A mapping of words to words."""
         inner = Entry(self.data, key)
+        for name in (name for name in inner.data if cut_by_comma(inner.data, name)):
+            raise inner.error(name, cut_by_comma(inner.data, name))
         return {name: inner.text(name) for name in inner.data}
 
     def each(self, allowed: Collection[str] | None = None) -> Iterator["Entry"]:

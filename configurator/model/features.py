@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.model.entries import Entry
+from configurator.model.native import native
 from configurator.model.units import read_quantity
 from configurator.model.values import Value, as_float, as_text, literal, spelling
 
@@ -148,7 +149,7 @@ class Feature:
 
         Suggestions are slow, so a caller that drops the error goes without.
         """
-        if not isinstance(raw, str | int | float):
+        if not isinstance(raw := native(raw), str | int | float):
             raise InputError(f"expected a value of {self.name}, got {quoted(raw)}")
         text = (
             str(raw).lower()

@@ -18,10 +18,13 @@ def read_choices(product: Product, items: dict[str, Item]) -> Choices:
     """The choices under keys as the user wrote them, in that order."""
     choices: Choices = {}
     for key, item in items.items():
-        if item.raw is None or item.raw == "":
-            continue
         with item.reading():
-            feature = product.feature(key)
+            try:
+                feature = product.feature(key)
+            except InputError as error:
+                raise InputError(item.stray or error.message) from None
+            if item.raw is None or (isinstance(item.raw, str) and not item.raw):
+                continue
             for name, values in read_choice(feature, item, product).items():
                 if name in choices:
                     raise InputError(f"duplicate key: {name} is chosen twice")

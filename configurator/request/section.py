@@ -8,7 +8,8 @@ from typing import Any
 
 from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.files.yaml_file import place
-from configurator.model.entries import located
+from configurator.model.entries import cut_by_comma, located
+from configurator.model.native import Labelled, native
 
 # By its spelling, a weight would be taken for the counterweight, which lightens the load.
 _FOR_MASS = ("weight", "load", "payload", "load_mass", "load_weight", "total_weight", "capacity")
@@ -22,6 +23,8 @@ class Item:
     raw: Any
     place: str = ""
     field: str = ""
+    # What to say if its key is unknown, where that key seems to be the rest of the value before it.
+    stray: str = ""
 
     def error(self, message: str) -> InputError:
         return InputError(message, self.place, self.field)
@@ -30,14 +33,26 @@ class Item:
         return located(self.place, self.field)
 
     def entries(self) -> dict[str, "Item"]:
-        """The keys of a mapping that have a value."""
-        if not isinstance(self.raw, Mapping):
+        """The keys of a mapping, also those without a value."""
+        given = whole.by_label if isinstance(whole := self._plain().raw, Labelled) else whole
+        if not isinstance(given, Mapping):
             raise self.error(f"expected keys and values, got {quoted(self.raw)}")
         prefix = f"{self.field}." if self.field else ""
         return {
-            written(key): Item(raw, place(self.raw, key) or self.place, f"{prefix}{written(key)[:80]}")
-            for key, raw in self.raw.items()
+            written(key): Item(
+                raw,
+                place(given, key) or self.place,
+                f"{prefix}{written(key)[:80]}",
+                cut_by_comma(given, key) if raw is None and isinstance(key, str) and place(given) else "",
+            )._plain()
+            for key, raw in given.items()
         }
+
+    def _plain(self) -> "Item":
+        if isinstance(self.raw, str | Mapping):
+            return self
+        with self.reading():
+            return replace(self, raw=native(self.raw))
 
     def section(self, names: Mapping[str, str], advise: Callable[[str], str] = lambda _: "") -> dict[str, "Item"]:
         """The entries under our names. `names` maps each accepted key to ours; `advise` helps with any other."""
@@ -47,7 +62,8 @@ class Item:
         for key, item in self.entries().items():
             name = known.get(plain(key))
             if name is None:
-                raise item.error(f"unknown key{_other_word(key, known) or advise(key) or did_you_mean(key, names)}")
+                advice = _other_word(key, known) or advise(key) or did_you_mean(key, names)
+                raise item.error(item.stray or f"unknown key{advice}")
             if name in seen:
                 raise item.error(f"duplicate key: {seen[name].field} gives the same")
             seen[name] = item
@@ -56,9 +72,9 @@ class Item:
         return found
 
     def listed(self) -> list["Item"]:
-        if not isinstance(self.raw, list | tuple):
-            return [self]
-        return [Item(raw, place(raw) or self.place, self.field) for raw in self.raw]
+        if not isinstance((whole := self._plain()).raw, list | tuple):
+            return [whole]
+        return [Item(raw, place(raw) or self.place, self.field)._plain() for raw in whole.raw]
 
 
 def plain(key: str) -> str:
