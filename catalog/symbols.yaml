@@ -3,14 +3,17 @@
 symbols:
   frame: {title: Motor frame size, unit: mm}
   length: {title: Motor length}
+  length_code: {title: Motor length with the letters after it}
   motor_line: {title: Motor line}
   M_0: {title: Standstill torque of the motor, unit: Nm, supply: give motor_torque}
-  M_pk: {title: Peak torque of the motor, unit: Nm}
+  M_pk: {title: Peak torque of the motor, unit: Nm, supply: give M_pk in a catalog table}
   M_N: {title: Rated torque of the motor, unit: Nm, supply: give motor_torque}
   P_N: {title: Rated power, unit: kW}
   n_N: {title: Rated speed, unit: rpm}
   f_N: {title: Rated frequency, unit: Hz}
   M_H_ratio: {title: Run-up torque over rated torque, unit: "1", supply: give application.K_M}
+  M_A_ratio: {title: Starting torque over rated torque, unit: "1", supply: give M_A_ratio in a catalog table}
+  M_K_ratio: {title: Breakdown torque over rated torque, unit: "1", supply: give M_K_ratio in a catalog table}
   J_mot: {title: Motor inertia, unit: kgm2, supply: give motor_inertia}
   J_bmot: {title: Brakemotor inertia, unit: kgm2, supply: give motor_inertia}
   J_brake: {title: Inertia that the brake adds, unit: kgm2, supply: give motor_inertia}
@@ -25,6 +28,8 @@ symbols:
   standard_torque: {title: Standard braking torque of the motor, unit: Nm}
   Z_0_BG: {title: No-load starting frequency with standard excitation, unit: 1/h, supply: give application.Z_0}
   Z_0_BGE: {title: No-load starting frequency with high-speed excitation, unit: 1/h, supply: give application.Z_0}
+  c_Z0_BG: {title: Z_0 with standard excitation × brakemotor inertia ÷ motor mass, unit: m2/h, supply: give application.Z_0}
+  c_Z0_BGE: {title: Z_0 with high-speed excitation × brakemotor inertia ÷ motor mass, unit: m2/h, supply: give application.Z_0}
 
   withheld: {title: Why the brake is recognised but not offered}
   brake_size: {title: Brake size}

@@ -1,67 +1,25 @@
-"""Writes catalog/estimates/, the figures that no source gives: `python scripts/estimate.py`.
+"""Writes catalog/estimates/, the figures that no source gives: `python -m scripts.estimate`.
 
-The one method: a power law, fitted by least squares in logarithms to the known motors or brakes of the same kind.
-Where a motor has a twin (CMPZ, CMSB, EDRN, Neri), the twin's figure is taken instead.
-With `--errors`, it prints how well each fit predicts a known motor that was left out of it.
+The one method: a power law, fitted by least squares in logarithms to the known motors or brakes of the same kind,
+and bent to pass through what is known of the same frame. Where a motor has a twin (CMPZ, CMSB, EDRN, Neri), the twin's
+figure is taken instead. With `--errors`, it prints how well each fit predicts a known motor that was left out of it.
 """
 
-import csv
-import io
 import sys
-from collections.abc import Callable, Iterable
-from pathlib import Path
 from typing import Any
 
-import numpy as np
+from scripts import ac_motors
+from scripts.fitting import CATALOG, between, body, by_body, by_motor, power_law, rows, table
 
-CATALOG = Path(__file__).resolve().parent.parent / "catalog"
-LENGTHS = {"K": 1, "S": 1, "M": 2, "": 2, "L": 3, "H": 4, "E": 5}
-AC_FRAMES = (56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315)
 # A DRC has no frame number: it takes that of the CMP which carries a brake of its torque.
 DRC_TWINS = {"DRC1": "CMP63S", "DRC2": "CMP71S", "DRC3": "CMP80S", "DRC4": "CMP80M"}
-
-Rows = dict[str, dict[str, Any]]
-
-
-def rows(name: str) -> list[dict[str, str]]:
-    lines = [line for line in (CATALOG / f"{name}.csv").read_text("utf-8").splitlines() if not line.startswith("#")]
-    return [{key.split()[0]: cell for key, cell in row.items()} for row in csv.DictReader(lines)]
-
-
-def by_motor(*names: str) -> Rows:
-    motors: Rows = {}
-    for row in (row for name in names for row in rows(name)):
-        motors.setdefault(row["motor"], {}).update({key: cell for key, cell in row.items() if cell})
-    return motors
-
-
-def power_law(points: Iterable[tuple[Any, ...]]) -> Callable[..., float]:
-    """y = a · x1^b · x2^c … through points (x1, x2, …, y)."""
-    logs = np.log(np.array(list(points), dtype=float))
-    weights = np.linalg.lstsq(np.column_stack([np.ones(len(logs)), logs[:, :-1]]), logs[:, -1], rcond=None)[0]
-    return lambda *x: float(np.exp(weights[0] + weights[1:] @ np.log(np.array(x, dtype=float))))
-
-
-def body(motor: dict[str, Any]) -> tuple[str, int]:
-    return motor["frame"], LENGTHS[motor.get("length", "")]
-
-
-def by_body(motors: Iterable[dict[str, Any]], figure: str) -> Callable[..., float]:
-    return power_law((*body(motor), motor[figure]) for motor in motors if figure in motor)
-
-
-def table(title: str, header: str, lines: Iterable[list[Any]]) -> str:
-    text = io.StringIO()
-    text.write(f"# title: {title}\n# source: own scripts/estimate.py\n# basis: estimate\n{header}\n")
-    rounded = ([f"{float(f'{cell:.3g}'):g}" if isinstance(cell, float) else cell for cell in line] for line in lines)
-    csv.writer(text, lineterminator="\n").writerows(rounded)
-    return text.getvalue()
 
 
 def servo_motors() -> str:
     motors = by_motor("servo/motors", "servo/motor_ratings", "servo/cm3_ratings")
     known = [motor for motor in motors.values() if motor["series"] == "CMP" and "M_0" in motor]
     fits = {figure: by_body(known, figure) for figure in ("M_0", "J_mot", "m_mot")}
+    overload = min(float(motor["M_pk"]) / float(motor["M_0"]) for motor in known)
     lines = []
     for name, motor in motors.items():
         twins = dict.fromkeys(fits, DRC_TWINS.get(name) or name.replace("CMSB", "CMP").replace("CMPZ", "CMP"))
@@ -71,50 +29,15 @@ def servo_motors() -> str:
             "" if figure in motor else motors[twins[figure]].get(figure) or fit(*body(motor))
             for figure, fit in fits.items()
         ]
-        frame = motor.get("frame") or motors[twins["M_0"]]["frame"]
+        twin = motors[twins["M_0"]]
+        peak = "" if "M_pk" in motor else twin.get("M_pk") or overload * float(motor.get("M_0") or figures[0])
+        frame = motor.get("frame") or twin["frame"]
         # The last speed in the brake's work table, or else the top class of the CMP of that frame.
         top = {"DRC": 2000, "CFM": 4500}.get(motor["series"], 6000 if int(frame) < 100 else 4500)
-        line = [*figures, "" if motor["series"] in ("CMP", "CMPZ") else top, "" if "frame" in motor else frame]
+        line = [*figures, peak, "" if motor["series"] in ("CMP", "CMPZ") else top, "" if "frame" in motor else frame]
         lines += [[name, *line]] if any(line) else []
-    header = "motor,M_0 [Nm],J_mot [kgcm2],m_mot [kg],class_guess [rpm],frame [mm]"
+    header = "motor,M_0 [Nm],J_mot [kgcm2],m_mot [kg],M_pk [Nm],class_guess [rpm],frame [mm]"
     return table("Servomotors: the CMP or CM3C twin, or a fit of the CMP to frame and length", header, lines)
-
-
-def ac_motors() -> dict[str, str]:
-    motors = by_motor("be/motors", "be/motor_ratings", "be/motor_masses", "be/motor_inertias")
-    drn = {name: motor for name, motor in motors.items() if motor["series"] == "DRN" and motor["poles"] == "4"}
-    torque, mass = by_body(drn.values(), "M_N"), by_body(drn.values(), "m_mot")
-    inertia = power_law((m["m_mot"], m["J_mot"]) for m in motors.values() if "m_mot" in m and "J_mot" in m)
-
-    def figures(twin: dict[str, Any]) -> list[Any]:
-        weight = twin.get("m_mot") or mass(*body(twin))
-        return [twin["M_N"], twin.get("J_mot") or inertia(weight), weight]
-
-    lines = []
-    for name, motor in motors.items():
-        if motor["series"] == "EDRN":
-            twin = drn[name[1:]]
-            lines.append([name, *figures(twin), twin["n_N"], twin["M_H_ratio"]])
-        elif "J_mot" not in motor or "m_mot" not in motor:
-            own = zip(("M_N", "J_mot", "m_mot"), figures(motor), strict=True)
-            lines.append([name, *("" if figure in motor else value for figure, value in own), "", ""])
-    for neri in rows("neri/motors"):
-        same = [motor for motor in drn.values() if motor["frame"] == neri["frame"]] or [motors["DR2S56MR4"]]
-        lines.append([neri["motor"], *figures(max(same, key=lambda motor: float(motor["M_N"]))), "", ""])
-    bodies = [(frame, length, LENGTHS[length]) for frame in AC_FRAMES for length in "KSMLH"]
-    return {
-        "ac_motors": table(
-            "AC motors: inertia fitted to mass; EDRN as its DRN; Neri as the strongest 4-pole DRN of its frame",
-            "motor,M_N [Nm],J_mot [kgcm2],m_mot [kg],n_N [rpm],M_H_ratio [1]",
-            lines,
-        ),
-        "ac_frames": "# fallback: yes\n"
-        + table(
-            "AC motors without ratings: a fit of the 4-pole DRN to frame and length",
-            "motor_line,frame,length,M_N [Nm],J_mot [kgcm2],m_mot [kg]",
-            (["DR|DRN|DR2", f, name, torque(f, k), inertia(mass(f, k)), mass(f, k)] for f, name, k in bodies),
-        ),
-    }
 
 
 def brakes() -> dict[str, str]:
@@ -122,25 +45,42 @@ def brakes() -> dict[str, str]:
     for row in rows("servo/servo_torques") + rows("be/be_stages"):
         for brake in row["brake"].split("|"):
             top[brake] = max(top.get(brake, 0), *map(float, row["braking_torque"].split("|")))
-    motors = by_motor("servo/motor_ratings", "be/motor_inertias", "be/motor_masses")
-    pairs = rows("servo/brakemotors") + rows("be/brakemotors")
+    motors = by_motor("servo/motor_ratings") | ac_motors.published()
     added: dict[str, list[dict[str, float]]] = {"servo": [{}, {}], "BE": [{}, {}]}
-    for row in pairs:
+    on_frame: dict[tuple[str, str], list[dict[str, float]]] = {}
+    for row in rows("servo/brakemotors") + rows("be/brakemotors"):
+        motor, brake = motors.get(row["motor"], {}), row["brake"]
         for k, (both, alone) in enumerate((("J_bmot", "J_mot"), ("m_bmot", "m_mot"))):
-            if row[both] and alone in motors.get(row["motor"], {}):
-                known = added["BE" if row["brake"].startswith("BE") else "servo"][k]
-                difference = float(row[both]) - float(motors[row["motor"]][alone])
-                known[row["brake"]] = max(known.get(row["brake"], 0), difference)
+            if row[both] and alone in motor:
+                notes = [added["BE" if brake.startswith("BE") else "servo"]]
+                notes += [on_frame.setdefault((motor["line"], motor["frame"]), [{}, {}])] if "line" in motor else []
+                for known in notes:
+                    known[k][brake] = max(known[k].get(brake, 0), float(row[both]) - float(motor[alone]))
     fits = {kind: [power_law((top[b], y) for b, y in known.items()) for known in both] for kind, both in added.items()}
-    lines = []
+    shares = {}
     for brake, torque in top.items():
         kind = "BE" if brake.startswith("BE") else "servo"
-        lines.append([brake, *(added[kind][k].get(brake) or fits[kind][k](torque) for k in (0, 1))])
+        shares[brake] = [added[kind][k].get(brake) or fits[kind][k](torque) for k in (0, 1)]
+    # A larger size may have less torque, as BE120 against BE62, but it is no lighter.
+    rank = {row["brake"]: float(row["size_rank"]) for row in rows("be/brakes")}
+    for brake in rank:
+        shares[brake] = [max(shares[other][k] for other in rank if rank[other] <= rank[brake]) for k in (0, 1)]
+    exceptions = []
+    for (line, frame), both in on_frame.items():
+        for brake in rank:
+            own = [between({rank[b]: y for b, y in both[k].items()}, rank[brake], shares[brake][k]) for k in (0, 1)]
+            if any(abs(own[k] - shares[brake][k]) > 1e-9 for k in (0, 1)):
+                exceptions.append([line, frame, brake, *own])
     return {
         "brakes": table(
             "What a brake adds: the largest known difference to the bare motor, or a fit of those to the top torque",
             "brake,J_brake [kgcm2],m_brake [kg]",
-            lines,
+            ([brake, *share] for brake, share in shares.items()),
+        ),
+        "brakes_on_frames": table(
+            "What a BE brake adds where the published brakemotors of a frame show another figure",
+            "motor_line,frame,brake,J_brake [kgcm2],m_brake [kg]",
+            exceptions,
         ),
         "neri_brakes": table(
             "What a Neri brake adds: the fit of the BE brakes to their torque",
@@ -154,20 +94,20 @@ def brakes() -> dict[str, str]:
 
 
 def estimates() -> dict[str, str]:
-    return {"servo_motors": servo_motors(), **ac_motors(), **brakes()}
+    return {"servo_motors": servo_motors(), **ac_motors.tables(), **brakes()}
 
 
 def errors() -> dict[str, list[float]]:
     """For each fit, estimate over published figure of each known motor that is left out in turn."""
     servo = [motor for motor in by_motor("servo/motors", "servo/motor_ratings").values() if "M_0" in motor]
-    ac = by_motor("be/motors", "be/motor_ratings", "be/motor_masses", "be/motor_inertias").values()
+    ac = ac_motors.published().values()
     drn = [motor for motor in ac if motor["series"] == "DRN" and motor["poles"] == "4"]
     fits: dict[str, list[tuple[Any, ...]]] = {
         f"{kind} {figure}": [(*body(motor), motor[figure]) for motor in motors if figure in motor]
         for kind, motors, figures in (("servo", servo, ("M_0", "J_mot", "m_mot")), ("AC", drn, ("M_N", "m_mot")))
         for figure in figures
     }
-    fits["AC J_mot"] = [(motor["m_mot"], motor["J_mot"]) for motor in ac if "m_mot" in motor and "J_mot" in motor]
+    fits["AC J_mot"] = ac_motors.masses_and_inertias()
     return {
         name: [power_law(points[:k] + points[k + 1 :])(*x) / float(y) for k, (*x, y) in enumerate(points)]
         for name, points in fits.items()
