@@ -1,7 +1,7 @@
 """The stops that a configuration must pass: each load case in each direction of travel."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from configurator.model.values import Value
 
@@ -15,10 +15,16 @@ class Case:
     # Stops of one cycle add up in `total`, each as often as `weight` says.
     cycle: int = 0
     weight: float = 1
+    # The moves of one cycle of the motion add up in `cycle_sum`.
+    run: int = 0
+    # What `stated` is true of: inputs by symbol, features that have one chosen value, and parts of the request.
+    stated: frozenset[str] = frozenset()
+    # For each input, the keys of the request that it comes from.
+    origins: Mapping[str, frozenset[str]] = field(default_factory=dict)
 
     @property
     def key(self) -> tuple[object, ...]:
-        return tuple(sorted(self.values.items())), self.assumed, self.cycle, self.weight
+        return tuple(sorted(self.values.items())), self.assumed, self.cycle, self.weight, self.run, self.stated
 
 
 def has_application(cases: tuple[Case, ...]) -> bool:

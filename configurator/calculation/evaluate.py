@@ -29,8 +29,10 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "max": lambda *parts: reduce(np.maximum, parts),
     "abs": np.abs,
     "sqrt": np.sqrt,
+    "floor": np.floor,
     "sin": lambda degrees: np.sin(np.radians(degrees)),
-    "cos": lambda degrees: np.cos(np.radians(degrees)),
+    # Unlike the cosine, this is exactly 0 at 90°.
+    "cos": lambda degrees: np.sin(np.radians(90 - degrees)),
 }
 # A demand that equals its limit on paper must not fail by rounding.
 _ROUNDING = 1e-9
@@ -219,6 +221,10 @@ class Evaluator:
     def _call(self, name: str, arguments: list[ast.expr]) -> Figure:
         if name in _FUNCTIONS:
             return _apply(_FUNCTIONS[name], *map(self.node, arguments))
+        if name == "stated":
+            asked = arguments[0].id if isinstance(arguments[0], ast.Name) else constant(arguments[0])
+            flags = [[float(asked in case.stated)] for case in self.context.cases]
+            return Figure(np.array(flags) if [0] in flags and [1] in flags else np.float64(flags[0][0]))
         figure = self.node(arguments[0])
         if name == "known":
             return Figure(np.float64(1) - np.isnan(figure.x))
@@ -236,10 +242,11 @@ class Evaluator:
         x = figure.x + np.zeros((len(cases), 1))
         if name == "highest":
             return Figure(x.max(axis=0), caveats)
-        totals = {case.cycle: np.zeros(x.shape[1]) for case in cases}
-        for case, row in zip(cases, x, strict=True):
-            totals[case.cycle] += case.weight * row if case.weight else 0
-        return Figure(np.array([totals[case.cycle] for case in cases]), caveats)
+        parts = [(case.cycle, case.weight) if name == "total" else (case.run, 1) for case in cases]
+        totals = {group: np.zeros(x.shape[1]) for group, _ in parts}
+        for (group, weight), row in zip(parts, x, strict=True):
+            totals[group] += weight * row if weight else 0
+        return Figure(np.array([totals[group] for group, _ in parts]), caveats)
 
 
 def _apply(function: Callable[..., Any], *parts: Figure) -> Figure:

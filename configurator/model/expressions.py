@@ -12,8 +12,10 @@ from configurator.errors import InputError, LimitError, quoted
 CONSTANTS = {"pi": math.pi, "never": math.inf, "unknown": math.nan}
 # The fewest and most arguments of each function.
 FUNCTIONS = {"min": (2, 20), "max": (2, 20), "first": (2, 20)} | dict.fromkeys(
-    ("abs", "sqrt", "sin", "cos", "known", "assumed", "total", "highest"), (1, 1)
+    ("abs", "sqrt", "floor", "sin", "cos", "known", "assumed", "stated", "total", "cycle_sum", "highest"), (1, 1)
 )
+# What `stated` can ask for in quotes, beside the name of a feature or an input.
+REQUEST_PARTS = ("cycle", "motion", "auto_gear")
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.UAdd, ast.Not)
 _ORDERINGS = (ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 
@@ -90,6 +92,8 @@ def _uses(node: ast.expr, depth: int) -> set[Use]:
         case ast.Call(func=ast.Name(id=name), args=parts, keywords=[]) if name in FUNCTIONS:
             if not FUNCTIONS[name][0] <= len(parts) <= FUNCTIONS[name][1]:
                 raise InputError(f"wrong number of arguments for {name}")
+            if name == "stated" and not (isinstance(parts[0], ast.Name) or constant(parts[0]) in REQUEST_PARTS):
+                raise InputError(f"stated takes a feature, an input, or in quotes one of {', '.join(REQUEST_PARTS)}")
         case ast.Call(func=ast.Name(id=name), args=[], keywords=keys) if keys and all(key.arg for key in keys):
             found = {(name, frozenset(str(key.arg) for key in keys))}
             parts = [key.value for key in keys]

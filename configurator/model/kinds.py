@@ -78,7 +78,7 @@ class Kinds:
                 return _either(map(self.of, (body, orelse)))
             case ast.Call(func=ast.Name(id="first"), args=parts):
                 return _either(map(self.of, parts))
-            case ast.Call(func=ast.Name(id="known" | "assumed")):
+            case ast.Call(func=ast.Name(id="known" | "assumed" | "stated")):
                 return Kind(truth=True)
         return Kind(number=True)
 
@@ -111,7 +111,7 @@ class Kinds:
                 numbers = [part]
             case ast.BinOp(left=left, right=right):
                 numbers = [left, right]
-            case ast.Call(func=ast.Name(id=name), args=parts) if name not in ("first", "known", "assumed"):
+            case ast.Call(func=ast.Name(id=name), args=parts) if name not in ("first", "known", "assumed", "stated"):
                 numbers = parts
             case ast.Compare(left=first, ops=ops, comparators=others):
                 for op, left, right in zip(ops, (first, *others), others, strict=False):

@@ -18,6 +18,7 @@ from configurator.request import gear as gears
 from configurator.request.choices import Choices, read_choices
 from configurator.request.load_cases import Loads, Stated, names_in, read_machine
 from configurator.request.section import Item, plain
+from configurator.request.settled import settled
 
 FORMAT = "1"
 _OF_THE_AXIS = ("machine", "load_cases", "cycle")
@@ -43,6 +44,10 @@ class Request:
     @property
     def has_application(self) -> bool:
         return has_application(self.cases)
+
+    def settling(self, features: frozenset[str]) -> "Request":
+        """The request for an order line that settles these features too."""
+        return replace(self, cases=tuple(replace(case, stated=case.stated | features) for case in self.cases))
 
 
 def load(source: Mapping[str, Any] | str | os.PathLike[str] | None) -> Item:
@@ -121,7 +126,8 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     cases = tuple(replace(case, assumed=case.assumed | spread) for case in loads.cases)
     used |= {"gear"} if gear.from_catalog else set()
     product, name = product.extended(choices), written(title.raw)[:200]
-    return Request(product, name, cases, choices, gear, loads.stated, loads.defaults, used, tuple(loads.unitless))
+    request = Request(product, name, cases, choices, gear, loads.stated, loads.defaults, used, tuple(loads.unitless))
+    return request.settling(settled(product, choices))
 
 
 def _where_it_belongs(product: Product, key: str) -> str:

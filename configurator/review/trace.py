@@ -135,7 +135,7 @@ class _Filled(_Taken):
         return node if node.id in CONSTANTS else self._figure(node)
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
-        if node.keywords or ast.unparse(node.func) in ("total", "highest", "known", "assumed"):
+        if node.keywords or ast.unparse(node.func) in ("total", "cycle_sum", "highest", "known", "assumed", "stated"):
             return self._figure(node)
         return ast.Call(node.func, [self.visit(part) for part in node.args], [])
 
