@@ -9,7 +9,7 @@ features:
     shown: always
     hint: Any well-formed DR.. or EDR.. type, such as DRS80M4, can be named too.
     patterns:
-      - match: '(?P<series>E?DR[SEN]|DR[LMKJPU]|DR2[A-Z])(?P<frame>56|63|71|80|90|100|112|132|160|180|200|225|250|280|315)(?P<length>[SMLHK])[A-Z]{0,2}(?P<poles>[2468]|1[02]|(?:[468]|12)/[246])'
+      - match: '(?P<series>E?DR[SEN]|DR[LMKJPU]|DR2[A-Z])(?P<frame>56|63|71|80|90|100|112|132|160|180|200|225|250|280|315)(?P<length_code>(?P<length>[SMLHK])[A-Z]{0,2})(?P<poles>[2468]|1[02]|(?:[468]|12)/[246])'
   poles: {title: Number of poles, group: Motor, of: motor}
   brake_family: {title: Brake family, group: Brake, of: brake, also: [family]}
   brake_type: {title: Brake type, group: Brake, of: brake}
@@ -41,9 +41,13 @@ features:
     reported: yes
     keep: 3
     default: standard
-    implied_by: {series: {EDRS|EDRE|EDRN: ex}, ex_system: {ATEX|IECEx|HazLoc-NA: ex}}
+    implied_by:
+      series: {EDRS|EDRE|EDRN: ex}
+      ex_system: {ATEX|IECEx|HazLoc-NA: ex}
+      ex_atmosphere: {dust|gas|gas_and_dust: ex}
     aliases: {fs: safety, ex_fs: ex_safety, atex: ex}
   ex_system: {title: Ex certification, group: Use, of: ex_category}
+  ex_atmosphere: {title: Explosive atmosphere, group: Use, of: ex_category}
   ex_category: {title: Ex category, group: Use, defined_by: [ex_system], prefer: 1, keep: 3}
   operation: {title: Operation, group: Use, values: [inverter, mains], prefer: 1, default: inverter, default_needs: application, aliases: {line: mains}}
   duty:

@@ -18,7 +18,7 @@ be_brake:
 be_motor:
   title: a BE brake
   source: {section: 4.5.2}
-  reading: The rows of /2W and of the encoders are garbled; for safety (/2W) and Ex they count as limited.
+  reading: The rows of /2W and of the encoders are damaged in our copy. Both are on request for Ex, and /2W for a safety brake too.
   columns: *designs
   matrix:
     flange:
@@ -59,13 +59,13 @@ be_c_face:
 
 be_included:
   when: design != "standard"
-  note: /TF is included as standard, and with dust protection /AL
+  note: This design includes the thermistor /TF. For a dust atmosphere it also includes the metal fan /AL
   source: {section: 4.5.2}
 
 be_gear:
   title: a BE brake
   source: {section: 4.5.3}
-  reading: The SPIROPLAN lists are garbled, so a design that they do not clearly name is unverified. Servo gear units have no row.
+  reading: The SPIROPLAN lists are damaged in our copy, so a design that they do not clearly name is unverified. The manual does not list servo gear units.
   columns: *designs
   matrix:
     gear_type:
@@ -89,43 +89,46 @@ be_gear:
     compound_gear: {other: [yes, no, yes, no]}
 
 be_third_party_gear:
-  title: The lists for safety and Ex brakes cover the make of the gear unit
+  title: The gear unit of a safety or Ex brake is made by SEW
   when: design != "standard"
   require: gear_class != "third_party"
   otherwise: provisional
-  message: The manual's lists for safety and Ex brakes cover SEW gear units only; it is assumed that yours is suitable, so assess it
+  message: For safety and Ex brakes, the manual lists SEW gear units only. It is assumed that your gear unit is suitable; check that yourself
   source: {section: 4.5.3}
 
 be_gear_size_open:
-  when: 'gear_size == "any" and (gear_class == "K" and design != "standard" or gear_class == "R" and safety)'
-  note: Some sizes of this gear unit are restricted with a safety or Ex brake; give gear.size to have that checked
+  title: The size of the gear unit is known
+  when: 'gear_class == "K" and design != "standard" or gear_class == "R" and safety'
+  require: gear_size != "any"
+  otherwise: provisional
+  message: Some sizes of this gear unit are restricted with a safety or Ex brake. A permitted size is assumed; give gear.size
   source: {section: 4.5.3}
 
 be_safety_helical_sizes:
-  title: A safety brake goes with helical gear units from size 27, and RZ up to 87
+  title: With a safety brake, a helical gear unit has size 27 to 167, and an RZ size 27 to 87
   when: safety and gear_class == "R" and gear_size != "any"
   require: 27 <= gear_size <= (87 if gear_type == "RZ" else 167)
   source: {section: 4.5.3}
 
 be_k9_sizes:
-  title: A safety brake does not go with K..9
+  title: With a safety brake, the gear unit is not a K..9
   when: safety and gear_class == "K" and gear_size != "any"
   require: gear_size >= 37 and gear_size not in [39, 49]
   source: {section: 4.5.3}
-  reading: The Ex list names K..9 apart from K, so K does not include it, and both lists for safety brakes leave it out.
+  reading: The Ex list names K..9 separately, so K does not include it. Neither list for safety brakes names K..9.
 
 be_ex_k9:
-  title: K..9 is available without restriction
+  title: With an Ex brake, the gear unit is not a K..9
   when: ex and gear_class == "K" and gear_size != "any"
   require: gear_size >= 37 and gear_size not in [39, 49]
   otherwise: on_request
-  message: With an Ex brake, K..9 is available to a limited degree
+  message: With an Ex brake, K..9 gear units have restrictions; ask SEW
   source: {section: 4.5.3}
 
 be_ex_spiroplan_sizes:
-  title: The list of SPIROPLAN sizes names this one
+  title: The manual lists this SPIROPLAN size for Ex brakes
   when: ex and gear_class == "W"
   require: gear_size in [37, 47] or (gear_size in [20, 30] and design == "ex" and gear_type == "W")
   otherwise: unverified
-  message: The garbled SPIROPLAN list names sizes 37 and 47, and without a safety brake W20 and W30
+  message: For Ex brakes we have a record only of SPIROPLAN sizes 37 and 47, and of W20 and W30 without a safety brake; ask SEW
   source: {section: 4.5.3}

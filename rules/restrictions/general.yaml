@@ -8,7 +8,7 @@ motor_takes_brake_family:
   source: {document: sew-servo-2025, section: "1.1"}
 
 ex_needs_category:
-  title: An Ex design, and only that, has an Ex category
+  title: An Ex design has an Ex category, and other designs have none
   require: ex == (ex_system != "none")
 
 mains_is_working:
@@ -18,14 +18,14 @@ mains_is_working:
   source: {document: sew-be-2019, section: "4.1, 5.3.1"}
 
 overload_torque_stage:
-  title: An overload range allows up to 75 % of the size's highest torque
+  title: In an overload range, the braking torque is at most 75 % of the highest of its size
   when: 'edition != 2015 and load_range in ["A", "B", "C", "D"] and known(M_Bmax)'
   require: braking_torque <= 0.75 * M_Bmax
   message: Load range {load_range} allows up to 75 % of {M_Bmax} Nm
   source:
     document: {servo: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019}
     section: {servo: 6.1.5, be_working: 5.2.3, be_holding: 5.2.3, be_ex: 5.2.3}
-  reading: For BY this holds though 31977103/FR 8.3.5 prints range D for the top stage too.
+  reading: This also holds for BY, although 31977103/FR 8.3.5 prints range D for the highest torque too.
 
 only_neri_has_wiring:
   title: The wirings A to D are those of Neri's DC brakes

@@ -27,10 +27,10 @@ bg1z_is_no_safety_control:
   source: {section: 5.4.2}
 
 inverter_output:
-  title: The inverter's brake output feeds this brake
+  title: The inverter's brake output can supply this brake
   when: control == "inverter" and brake_family != "BY.C"
   require: 'brake in ["BK01", "BK02", "BK03", "BK04", "BK05", "BK06", "BK07", "BK08", "BP1"]'
-  message: The inverter's brake output does not feed {brake}
+  message: The inverter's brake output cannot supply {brake}
   source: {section: "5.2.2, 5.4.2, 5.7.2"}
 
 no_bs1z_on_cylinders:
@@ -54,7 +54,7 @@ ddi_unlisted:
     encoder_kind: {ddi: unknown}
 
 servo_bsg_in_cabinet:
-  title: The control of a servo brake is not in the terminal box
+  title: The control of a servo brake is outside the terminal box
   require: control_location != "terminal_box"
   source: {section: "5.3.1, 5.5.1"}
 
@@ -63,45 +63,21 @@ no_release_with_fan:
   when: 'brake_size in ["BY2", "BY4", "BY8"] and fan == "VR"'
   require: manual_release == "none"
   source: {document: sew-cmp-2015, section: 10.7.8}
-  reading: This limit of the 2015 catalog is kept under 2025, for the D variants too.
-
-not_fail_safe:
-  when: magnet_brake
-  note: >
-    A permanent-magnet brake is not fail-safe: it may stay open without power, and must not be the only brake where
-    safety matters (on a scale from "--" to "++": "{rating_safety}" for high safety demands, "{rating_hoist}" for hoists, "{rating_travel}" for travel)
-  warning: yes
-  source: {section: "4.4.3, 6.2, 6.3.1"}
-
-unsuitable_for_hoists:
-  when: magnet_brake and axis == "vertical"
-  note: SEW rates BK and BKB unsuitable for hoists, because they are not fail-safe
-  warning: yes
-  source: {section: "6.2, 6.3.1"}
-
-bp_rating:
-  when: brake_family == "BP" and axis == "vertical"
-  note: On its scale from "--" (worst) to "++" (best), SEW rates BP "{rating_hoist}" for hoists and "{rating_safety}" for high safety demands
-  source: {section: "6.2"}
-
-all_poles_off:
-  when: axis == "vertical" and control_location == "cabinet"
-  note: On a hoist, switch off all poles of the brake supply
-  source: {document: sew-cmp-2015, section: "10.10"}
+  reading: This limit of the 2015 catalog also applies under the 2025 method, and to the D variants.
 
 unlisted_site:
   title: The manual rates this brake for the ambient temperature and altitude
   when: 'brake_family not in ["BY", "BZ"]'
   require: usual_ambient and altitude <= 1000
   otherwise: unverified
-  message: The manual gives no ambient range or altitude for {brake_family}; -20 to +40 °C and up to 1000 m are taken as usual
+  message: The manual gives no ambient range or altitude for {brake_family}. Outside -20 to +40 °C or above 1000 m, ask SEW
   source: {section: "5"}
 
 unlisted_release:
-  title: a servo brake that has no table of options
+  title: this servo brake
   when: 'brake_family not in ["BY", "BZ"]'
   source: {section: "5"}
-  reading: Designs and gear units that the tables of both BY and BZ exclude are unverified with the other brakes.
+  reading: Only BY and BZ have tables of options. What both tables exclude is unverified with the other brakes.
   matrix:
     manual_release: {other: unknown}
     thermal_class: {other: unknown}
@@ -112,7 +88,7 @@ unlisted_release:
 servo_unlisted:
   title: a servo brake
   source: {section: "5.3.1, 5.5.1"}
-  reading: Only the tables of BY and BZ limit the plug connectors, so another plug is no fault with the other brakes.
+  reading: Only the tables of BY and BZ limit the plug connectors, so the other brakes may have any plug connector.
   matrix:
     monitoring: {other: unknown}
     flange: {other: unknown}

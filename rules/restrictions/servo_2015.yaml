@@ -17,9 +17,9 @@ controls_of_2015:
   source: {section: "10.10, 10.14.4"}
 
 options_of_2015:
-  title: a brake of 2015
+  title: a brake of the 2015 catalog
   source: {section: "8, 9, 10"}
-  reading: The brake chapters name none of these options, which the 2025 manual excludes for BY at least in part.
+  reading: The 2015 catalog does not name these options, and the 2025 manual excludes some of them for BY.
   matrix:
     ddi: {yes: unknown}
     encoder_kind: {ddi: unknown}
@@ -37,11 +37,11 @@ ex_in_2015:
   title: The brake chapters cover this design
   require: not ex
   otherwise: unverified
-  message: The brake chapters of the 2015 catalog say nothing of Ex designs
+  message: The brake chapters of the 2015 catalog do not cover Ex designs
   source: {section: "10.14"}
 
 by_2015:
-  title: a BY brake of 2015
+  title: a BY brake of the 2015 catalog
   when: brake_family == "BY"
   source: {section: "10.14"}
   columns: {design: [standard, safety]}
@@ -78,17 +78,17 @@ by_site_2015:
   when: brake_family == "BY"
   require: coldest >= -40 and ambient <= 60 and altitude <= 1000
   otherwise: unverified
-  message: The 2015 catalog gives no limits for other ambient temperatures and no altitude; -40 to +60 °C and up to 1000 m are taken as covered
+  message: The 2015 catalog gives no limits for ambient temperature or altitude. Outside -40 to +60 °C or above 1000 m, ask SEW
   source: {section: "10.14"}
 
 safety_ambient_2015:
-  title: A safety brake works from -20 to +40 °C
+  title: A safety brake is used at -20 to +40 °C
   when: safety
   require: usual_ambient
   source: {section: "10.14"}
 
 safety_gear_size_2015:
-  title: A safety brake does not go with R..07, R..17, W..10, W..20 or W..30
+  title: With a safety brake, the gear unit is not an R..07, R..17, W..10, W..20 or W..30
   when: 'safety and gear_class in ["R", "W"]'
   require: gear_size not in [7, 17, 10, 20, 30]
   source: {section: "10.14"}
@@ -98,7 +98,7 @@ safety_gear_size_open_2015:
   when: 'safety and gear_class in ["R", "W"]'
   require: gear_size != "any"
   otherwise: provisional
-  message: A size other than R..07, R..17, W..10, W..20 and W..30 is assumed; give gear.size
+  message: A safety brake is not built with R..07, R..17, W..10, W..20 or W..30. Another size is assumed; give gear.size
   source: {section: "10.14"}
 
 safety_v3_2015:
@@ -106,21 +106,59 @@ safety_v3_2015:
   when: safety and manual_release == "HR"
   require: mounting_position != "V3"
   otherwise: on_request
+  message: In mounting position V3, some torques are not built for a safety brake with /HR; ask SEW
   source: {section: 10.14.7}
-  reading: The shading of the torques that are not available is lost, so all are on request.
+  reading: Our copy does not show which torques are not available, so all are on request.
 
 safety_gear_position_2015:
-  title: A safety brake with manual release is known not to be at the bottom
+  title: A safety brake with manual release does not point downward
   when: safety and manual_release == "HR"
-  require: 'mounting_position not in ["M1", "M2", "M3", "M4", "M5", "M6"]'
+  require: 'mounting_position in ["B5", "V1", "V3"]'
   otherwise: provisional
-  message: It is assumed that the brake is not at the bottom in {mounting_position}; if it is, choose V3, where some torques are not built
+  message: It is assumed that the brake does not point downward. If it does, choose mounting_position V3, where some torques are not built with /HR
   source: {section: 10.14.7}
-  reading: The chapter does not say which position of a gearmotor matches V3.
+  reading: The catalog does not say which of the gearmotor positions M1 to M6 is like V3.
+
+safety_sensor_2015:
+  title: A safety brake has the temperature sensor /KY
+  when: safety
+  require: temperature_sensor != "none" or not stated(temperature_sensor)
+  source: {section: "10.14"}
+  reading: If no sensor is named, a warning says to order /KY.
+
+safety_pinion_2015:
+  title: A safety brake is not on a motor with a pinion
+  when: safety
+  require: 'gear_class in ["none", "third_party"]'
+  otherwise: on_request
+  message: The motor of an SEW gearmotor has a pinion, which limits the torque of a safety brake; ask SEW
+  source: {section: "10.14"}
+
+safety_direct_mounting_2015:
+  title: With a safety brake, the motor is mounted on its SEW gear unit without an adapter
+  when: 'safety and gear_class not in ["none", "third_party"]'
+  require: 'output not in ["plain_shaft", "keyed_shaft"]'
+  message: A motor with a {output} needs an adapter on an SEW gear unit, and adapters are not permitted with a safety brake
+  source: {section: "10.14"}
+
+safety_third_party_gear_2015:
+  title: The gear unit of a safety brake is made by SEW
+  when: safety
+  require: gear_class != "third_party"
+  otherwise: provisional
+  message: For safety brakes, the catalog lists SEW gear units only. It is assumed that your gear unit is suitable; check that yourself
+  source: {section: "10.14"}
+
+safety_control_2015:
+  title: A safety brake has a safety-rated control
+  when: safety
+  require: control_type == "BST"
+  otherwise: on_request
+  message: Only BST is a safety-rated control. Ask SEW before you use another control with a safety brake
+  source: {section: 10.14.4}
 
 safety_notes_2015:
   when: safety
-  note: >
-    A safety brake of 2015 has the KY sensor and is serviced by SEW only. Pinion and mounting position may restrict its
-    torque, and a control other than BST needs SEW's advice
+  note: Order this safety brake with the temperature sensor /KY. Only SEW may service it, and /HR cannot be added later
+  warning: yes
   source: {section: "10.14"}

@@ -12,13 +12,13 @@ servo_ex_sizes:
   source: {section: "3.3, 5.3.1, 6.1.5"}
 
 servo_ex_only_in_6_1_5:
-  title: Both tables list this Ex combination
+  title: The manual lists this motor and brake as an Ex design
   when: 'ex and brake_family in ["BK", "BP"]'
   require: brake_family == "BK" and series == "CMP"
   otherwise: on_request
-  message: Ex with {brake_family} on {series} stands in 6.1.5 but not in 3.3
+  message: The manual is not clear on an Ex {brake_family} brake on a {series} motor (6.1.5 lists it, 3.3 does not); ask SEW
   source: {section: "3.3, 6.1.5"}
-  reading: Ex with BP, and with BK on any motor but CMP, is in 6.1.5 only and so on request.
+  reading: Only 6.1.5 lists Ex with BP, and Ex with BK on motors other than CMP, so these are on request.
 
 servo_ex_categories:
   title: An Ex servomotor is of category 3D or 3D-c
@@ -43,7 +43,7 @@ by_site:
   title: The BY or BZ brake is rated for the ambient temperature
   when: 'brake_family in ["BY", "BZ"]'
   require: coldest >= -40 and ambient <= 60 if design == "standard" else usual_ambient
-  message: In the design {design} it is not rated for this ambient temperature; the range is -20 to +40 °C, and -40 to +60 °C as a standard brake's option
+  message: The brake is not rated for this ambient temperature. Its range is -20 to +40 °C; only a standard brake has options for -40 °C or +60 °C
   source: {section: "5.3.1, 5.5.1"}
 
 by_site_one_option:
@@ -51,14 +51,14 @@ by_site_one_option:
   when: 'brake_family in ["BY", "BZ"]'
   require: coldest >= -20 or ambient <= 40
   otherwise: unverified
-  message: The manual offers -40 °C or +60 °C, and does not say that one brake can have both
+  message: The manual offers an option for -40 °C and one for +60 °C. Ask SEW whether one brake can have both
   source: {section: "5.3.1, 5.5.1"}
 
 by_altitude:
   title: The BY or BZ brake is rated for the altitude
   when: 'brake_family in ["BY", "BZ"]'
   require: altitude <= (4000 if design == "standard" else 1000)
-  message: In the design {design} it is not rated for {altitude} m; the limit is 4000 m for a standard brake and 1000 m otherwise
+  message: The brake is not rated for {altitude} m. The limit is 4000 m for a standard brake, and 1000 m for a safety or Ex brake
   source: {section: "5.3.1, 5.5.1"}
 
 by_bz:
@@ -119,7 +119,7 @@ by_gear:
   title: a BY brake
   when: brake_family == "BY"
   source: {section: 5.3.2}
-  reading: SPIROPLAN is listed as not available with a standard BY yet available with a safety BY, so it is on request. PxG has no row.
+  reading: The table says that SPIROPLAN is not available with a standard BY, but is available with a safety BY. So it is on request with a standard BY. The table does not list PxG.
   columns: {design: [standard, safety, ex]}
   matrix:
     gear_class:
@@ -160,7 +160,7 @@ bz_gear:
     compound_gear: {other: [yes, limited]}
 
 safety_spiroplan:
-  title: A safety brake goes with SPIROPLAN sizes W..9 only
+  title: With a safety brake, a SPIROPLAN gear unit is a W..9
   when: safety and gear_class == "W"
   require: 'gear_size in ["any", 19, 29, 39, 49]'
   source: {section: "5.3.2, 5.5.2"}
@@ -174,9 +174,9 @@ safety_spiroplan_size_open:
   source: {section: "5.3.2, 5.5.2"}
 
 safety_third_party_gear:
-  title: The lists for safety brakes cover the make of the gear unit
+  title: The gear unit of a safety brake is made by SEW
   when: safety
   require: gear_class != "third_party"
   otherwise: provisional
-  message: The manual's lists for safety brakes cover SEW gear units only; it is assumed that yours is suitable, so assess it
+  message: For safety brakes, the manual lists SEW gear units only. It is assumed that your gear unit is suitable; check that yourself
   source: {section: "5.3.2, 5.5.2"}

@@ -48,6 +48,11 @@ a fourth size on frame 90 is unverified:
   status: unverified
   rules: {be_mount_known: unverified}
 
+BE1 on a DRN100 rests on a damaged header:
+  request: {choose: {motor: DRN100L4, brake: BE1}}
+  status: unverified
+  rules: {be_mount_known: unverified}
+
 a fifth size on frame 90 is refused:
   request: {choose: {motor: DRN90L4, brake: BE20}}
   status: invalid
@@ -120,7 +125,6 @@ a HazLoc-NA working brake on an EDRN keeps its 20 Nm:
   request: {choose: {<<: *hazloc, duty: working, braking_torque: 20}}
   status: valid
   rules: {be_hazloc_power: valid, be_hazloc_power_known: valid, be2_ex_torque: valid}
-  notes: [be_hazloc_full_torque]
 
 a HazLoc-NA holding brake has no 20 Nm:
   request: {choose: {<<: *hazloc, duty: holding, braking_torque: 20}}

@@ -142,8 +142,13 @@ W10 is not in the garbled Ex list:
 
 the Ex lists cover an SEW gear unit, whose size may still matter:
   request: {gear: {type: K}, choose: *ex}
-  rules: {be_third_party_gear: valid}
-  notes: [be_gear_size_open]
+  status: provisional
+  rules: {be_third_party_gear: valid, be_gear_size_open: provisional}
+
+an Ex brake on a K47 assumes no size:
+  request: {gear: {type: K, size: 47}, choose: *ex}
+  status: valid
+  rules: {be_gear_size_open: valid}
 
 a third-party gear unit with an Ex brake is an assumption:
   request: {choose: {<<: *ex, gear_type: third_party}}

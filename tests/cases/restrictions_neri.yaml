@@ -10,8 +10,8 @@ a DC brake of 16 Nm with its own supply on an inverter:
     neri_site: valid, neri.manual_release: valid, neri.protection: valid, neri.monitoring: valid,
     neri.decentralized: valid, neri.ddi: valid}
 
-frame 90 has no DC brake of 32 Nm:
-  request: {choose: {<<: *dc, braking_torque: 32}}
+frame 90 has no DC brake of 33 Nm:
+  request: {choose: {<<: *dc, braking_torque: 33}}
   rules: {neri_torques: invalid}
 
 frame 180 has no DC-S brake:
@@ -91,3 +91,34 @@ Neri has none of SEW's brake options:
   request: {choose: {<<: *dc, manual_release: HF, protection: IP56, monitoring: DUE, decentralized: MM, ddi: yes}}
   rules: {neri.manual_release: invalid, neri.protection: invalid, neri.monitoring: invalid, neri.decentralized: invalid,
     neri.ddi: invalid}
+
+the next frame's torque is on request:
+  request: {choose: {<<: *dc, braking_torque: 32}}
+  status: on_request
+  rules: {neri_special_torque: on_request, neri_torques: valid}
+
+a torque set lower with the ring is on request:
+  request: {choose: {<<: *dc, braking_torque: 11.2}}
+  status: on_request
+  rules: {neri_special_torque: on_request}
+
+a torque set lower with the screws of the AC brake is on request:
+  request: {choose: {motor: NERI90, brake: AC, braking_torque: 12}}
+  status: on_request
+
+the FP brake has the next frame's torque on request:
+  request: {choose: {motor: NERI90, brake: FP, braking_torque: 64}}
+  status: on_request
+
+the FP brake cannot be set lower:
+  request: {choose: {motor: NERI90, brake: FP, braking_torque: 20}}
+  rules: {neri_torques: invalid}
+
+frame 56 has no adjusting ring:
+  request: {choose: {<<: *dc, motor: NERI56, braking_torque: 0.8}}
+  rules: {neri_torques: invalid}
+
+a torque that is not stated is the standard one:
+  request: {choose: *dc}
+  status: valid
+  rules: {neri_special_torque: valid}

@@ -45,12 +45,12 @@ a standard BY does not take AK0H:
   request: {edition: 2015, choose: {<<: *by, encoder: AK0H}}
   rules: {by_encoder_2015: invalid}
 
-a safety BY takes AK1H, /HR and R27:
+a safety BY takes AK1H, /HR and R27, whose pinion is on request:
   request:
     edition: 2015
     choose: {<<: *safety, encoder: AK1H, safety_encoder: yes, manual_release: HR, mounting_position: V1, gear_type: R,
       gear_size: 27, ambient: 40}
-  status: valid
+  status: on_request
   rules: {by_encoder_2015: valid, safety_encoder_2015: valid, safety_ambient_2015: valid, safety_gear_size_2015: valid,
     safety_gear_size_open_2015: valid, safety_v3_2015: valid, safety_gear_position_2015: valid}
   notes: [safety_notes_2015]
@@ -90,5 +90,44 @@ a variable-speed gear unit is not named with a safety BY:
 
 the brake of a gearmotor is assumed not to be at the bottom:
   request: {edition: 2015, choose: {<<: *safety, gear_type: K, manual_release: HR, mounting_position: M2}}
-  status: provisional
   rules: {safety_v3_2015: valid, safety_gear_position_2015: provisional}
+
+a safety BY with /HR and no mounting position is assumed not to point downward:
+  request: {edition: 2015, choose: {<<: *safety, manual_release: HR}}
+  status: provisional
+  rules: {safety_gear_position_2015: provisional}
+
+a safety BY alone, with /KY and BST:
+  request: {edition: 2015, choose: {<<: *safety, temperature_sensor: KY, control: BST0.7S-400V-00}}
+  status: valid
+  rules: {safety_sensor_2015: valid, safety_pinion_2015: valid, safety_third_party_gear_2015: valid,
+    safety_control_2015: valid}
+
+a safety BY is not built without a sensor:
+  request: {edition: 2015, choose: {<<: *safety, temperature_sensor: none}}
+  status: invalid
+  rules: {safety_sensor_2015: invalid}
+
+a safety BY whose sensor is not named gets a warning:
+  request: {edition: 2015, choose: *safety}
+  status: valid
+  notes: [safety_notes_2015]
+
+a safety BY with BME is on request:
+  request: {edition: 2015, choose: {<<: *safety, control: BME1.5}}
+  status: on_request
+  rules: {safety_control_2015: on_request}
+
+a safety BY on an SEW gear unit has a pinion:
+  request: {edition: 2015, choose: {<<: *safety, gear_type: K}}
+  status: on_request
+  rules: {safety_pinion_2015: on_request, safety_direct_mounting_2015: valid}
+
+a safety BY with a keyed shaft does not fit an SEW gear unit:
+  request: {edition: 2015, choose: {<<: *safety, gear_type: K, output: keyed_shaft}}
+  rules: {safety_direct_mounting_2015: invalid}
+
+a safety BY on another make of gear unit is provisional:
+  request: {edition: 2015, choose: {<<: *safety, gear_type: third_party}}
+  status: provisional
+  rules: {safety_third_party_gear_2015: provisional}
