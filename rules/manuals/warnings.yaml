@@ -66,8 +66,8 @@ be_upright_wear:
 wire_fast_cutoff:
   when: 'cutoff == "ac_dc" and control_type in ["BME", "BMH", "BG", "BGE", "BMS"]'
   note: >
-    Wire this control to cut off both the AC and the DC circuit, and check that at start-up. With AC cut-off alone, the
-    brake applies late and a hoist can fall
+    This result needs the cut-off in both the AC and the DC circuit. Wire the control for that, and check it at start-up.
+    With AC cut-off alone, the brake applies late and a lifted load can fall
   warning: yes
   source:
     document: {servo: sew-servo-2025, servo_2015: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019}
@@ -75,9 +75,10 @@ wire_fast_cutoff:
 
 all_poles_off:
   when: >
-    servo_brake and control_location == "cabinet" and control_type not in ["BST", "SBM"]
+    servo_brake and control_type in ["BME", "BMH", "BMP", "BSG", "BMK", "BMKB", "BMV"]
     and (axis == "vertical" or safety or brake_family == "BY" and control_type in ["BMK", "BMKB", "BMV"])
   note: For an emergency stop, and always on a hoist, switch off all poles of the brake supply
+  warning: yes
   source: {document: sew-cmp-2015, section: "8.10, 9.10, 10.10"}
 
 direct_supply_protection:
