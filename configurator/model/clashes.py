@@ -6,6 +6,7 @@ from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.data import OURS
 from configurator.model.expressions import CONSTANTS, FUNCTIONS
 from configurator.model.figures import DataTable
+from configurator.model.names import format_1
 from configurator.model.product import Product
 from configurator.model.rules import placeholders
 from configurator.model.values import Value, literal
@@ -38,7 +39,9 @@ def repeated_rows(table: DataTable) -> Iterator[InputError]:
 def _names(product: Product) -> Iterator[InputError]:
     """A name means one thing."""
     derived = {name for name, feature in product.features.items() if feature.of}
-    uses = [(name, "a word of the rule language", OURS) for name in (*CONSTANTS, *FUNCTIONS, *product.case_symbols)]
+    # A function that was added later can stand beside any name, since only a function is called without keys.
+    words = (*CONSTANTS, *(name for name in FUNCTIONS if name in format_1("word")), *product.case_symbols)
+    uses = [(name, "a word of the rule language", OURS) for name in words]
     # A column of another product may have any name; `kinds` refuses a rule that would misread it.
     uses += [(n, "a feature", f.place) for n, f in product.features.items() if not f.verbatim or n not in CONSTANTS]
     uses += [(about.symbol, f"the input {about.key}", about.place) for about in product.inputs.values()]

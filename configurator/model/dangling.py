@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.data import OURS
-from configurator.model.depth import Depths
 from configurator.model.expressions import Expression, constant
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable
@@ -19,32 +18,30 @@ from configurator.status import read_status
 
 def dangling(product: Product, own: bool) -> Iterator[InputError]:
     """Names and values that nothing defines, in the user's files and, with `own`, in ours."""
-    kinds, depths = Kinds(product), Depths(product)
+    kinds = Kinds(product)
     for table in product.tables:
         if (own or not table.own) and not table.verbatim:
             errors = [*_in_table(product, table)]
             if not (errors or table.own):
-                depths.check((), [(name, frozenset()) for name in table.keys if name != ITEM], table.place)
+                product.check_depth((), [(name, frozenset()) for name in table.keys if name != ITEM], table.place)
             yield from errors or ([] if table.own else _keys_that_are_figures(kinds, table))
     for rule in product.rules:
         if own or not rule.place.startswith(OURS):
             yield from _in_rule(product, rule)
-            yield from _in_entry(kinds, depths, [*rule.when, *([rule.require] if rule.require else [])], None)
+            yield from _in_entry(kinds, [*rule.when, *([rule.require] if rule.require else [])], None)
     for formula in (formula for formulas in product.formulas.values() for formula in formulas):
         if own or not formula.value.place.startswith(OURS):
-            yield from _in_entry(kinds, depths, formula.when, formula.value)
+            yield from _in_entry(kinds, formula.when, formula.value)
     for name, symbol in product.objectives.items():
         yield from _in_names(product, [symbol], f"objective {name}")
 
 
-def _in_entry(
-    kinds: Kinds, depths: Depths, conditions: Sequence[Expression], value: Expression | None
-) -> Iterator[InputError]:
+def _in_entry(kinds: Kinds, conditions: Sequence[Expression], value: Expression | None) -> Iterator[InputError]:
     expressions = [*conditions, *([value] if value else [])]
     errors = [error for expression in expressions for error in _in_expression(kinds.product, expression)]
     theirs = not errors and not any(expression.place.startswith(OURS) for expression in expressions)
     for expression in expressions if theirs else ():
-        depths.check([expression], expression.uses, expression.place)
+        kinds.product.check_depth([expression], expression.uses, expression.place)
     yield from kinds.mistakes(conditions, value) if theirs else errors
 
 

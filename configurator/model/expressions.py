@@ -2,13 +2,16 @@
 
 import ast
 import math
+import threading
 import warnings
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from configurator import limits
 from configurator.errors import InputError, LimitError, quoted
 
 # `never` is the time or work of a load that does not stop; `unknown` is a figure that does not exist.
+# A further constant must be a formula in rules/, which can give way to a user's name.
 CONSTANTS = {"pi": math.pi, "never": math.inf, "unknown": math.nan}
 # The fewest and most arguments of each function.
 FUNCTIONS = {"min": (2, 20), "max": (2, 20), "first": (2, 20)} | dict.fromkeys(
@@ -18,6 +21,7 @@ FUNCTIONS = {"min": (2, 20), "max": (2, 20), "first": (2, 20)} | dict.fromkeys(
 REQUEST_PARTS = ("cycle", "motion", "auto_gear")
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.UAdd, ast.Not)
 _ORDERINGS = (ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE)
+_parsing = threading.Lock()
 
 # A name, with the keys that a call such as `W_adm(speed=n)` supplies itself.
 Use = tuple[str, frozenset[str]]
@@ -26,24 +30,36 @@ Use = tuple[str, frozenset[str]]
 @dataclass(frozen=True, eq=False)
 class Expression:
     text: str
-    tree: ast.expr
     uses: frozenset[Use]
     place: str
+    # Which of the conditions that `text` joins with `and` it is, if not the whole.
+    part: int | None = None
+
+    @cached_property
+    def tree(self) -> ast.expr:
+        """Parsed on first use, since one question needs few of a stored product's expressions."""
+        whole = _tree(self.text)
+        return whole.values[self.part] if self.part is not None and isinstance(whole, ast.BoolOp) else whole
 
     def conjuncts(self) -> list["Expression"]:
         """The parts of `a and b`; each must hold for the whole to hold."""
-        if not (isinstance(self.tree, ast.BoolOp) and isinstance(self.tree.op, ast.And)):
+        if self.part is not None or not (isinstance(self.tree, ast.BoolOp) and isinstance(self.tree.op, ast.And)):
             return [self]
-        return [Expression(self.text, part, frozenset(_uses(part, 0)), self.place) for part in self.tree.values]
+        return [Expression(self.text, frozenset(_uses(p, 0)), self.place, k) for k, p in enumerate(self.tree.values)]
+
+
+@lru_cache(4096)
+def _tree(text: str) -> ast.expr:
+    # The warning filters belong to the whole process, and some versions of Python cannot parse in two threads at once.
+    with _parsing, warnings.catch_warnings(action="ignore"):
+        return ast.parse(text.strip(), mode="eval").body
 
 
 def parse(text: str, place: str) -> Expression:
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise LimitError(f"the expression is past the limit of {limits.EXPRESSION_CHARACTERS} characters", place)
     try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(text.strip(), mode="eval").body
-        return Expression(text, tree, frozenset(_uses(tree, 0)), place)
+        return Expression(text, frozenset(_uses(_tree(text), 0)), place)
     except InputError as error:
         raise type(error)(f"{error.message} in {quoted(text)}", place) from None
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:

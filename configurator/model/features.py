@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +16,7 @@ from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.model.entries import Entry
 from configurator.model.native import native
 from configurator.model.units import read_quantity
-from configurator.model.values import Value, as_float, as_text, literal, spelling
+from configurator.model.values import Value, as_float, as_text, literal, read_only, spelling
 
 KEYS = (
     *(
@@ -36,6 +37,35 @@ KEYS = (
 )
 USER_KEYS = ("title", "group", "unit", "values", "option", "aliases", "also", "shown", "reported", "prefer", "keep")
 _TRUTH = {"true": "yes", "false": "no"}
+
+
+class Prefer(IntEnum):
+    """How strongly an open feature takes its earlier values. A step down its list costs this much."""
+
+    none = 0
+    mildly = 1
+    # Whenever an earlier value is possible, also at the cost of an objective or of many mild preferences.
+    firmly = 100
+
+
+class Keep(IntEnum):
+    """What a feature is to the buyer. A repair changes the lowest of these that it can."""
+
+    accessory = 0
+    gear = 1
+    motor = 2
+    requirement = 3
+    site = 4
+
+
+def _rank(entry: Entry, key: str, ranks: type[IntEnum], default: int) -> int:
+    """By its name, or as the number that format 1 had."""
+    text = entry.text(key).lower()
+    if text in ranks.__members__:
+        return int(ranks[text])
+    if text and isinstance(literal(text), str):
+        raise entry.error(key, f"expected one of {', '.join(ranks.__members__)}, got {quoted(text)}")
+    return entry.whole(key, default, max(ranks))
 
 
 @dataclass(frozen=True)
@@ -97,8 +127,8 @@ class Feature:
             aliases=entry.words("aliases"),
             also=entry.texts("also"),
             reported=entry.flag("reported"),
-            prefer=entry.whole("prefer", 1 if "option" in entry else 0, 100),
-            keep=entry.whole("keep", 0, 4),
+            prefer=_rank(entry, "prefer", Prefer, Prefer.mildly if "option" in entry else Prefer.none),
+            keep=_rank(entry, "keep", Keep, Keep.accessory),
             place=entry.place,
             default=next(iter(entry.values("default")), None),
             implied_by={
@@ -118,7 +148,7 @@ class Feature:
     @cached_property
     def floats(self) -> NDArray[np.float64]:
         """Each value as formulas see it."""
-        return np.array([as_float(self.for_formulas(value)) for value in self.values], dtype=np.float64)
+        return read_only(np.array([as_float(self.for_formulas(value)) for value in self.values], dtype=np.float64))
 
     def for_formulas(self, value: Value) -> Value:
         return literal(value) if isinstance(value, str) and self._numerals else value

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from configurator import limits
 from configurator.errors import LimitError
-from configurator.model.values import Value, as_float
+from configurator.model.values import Value, as_float, read_only
 
 Floats = NDArray[np.float64]
 NO_ROW = -1
@@ -70,7 +70,7 @@ class DataTable:
         """A column for indexing by `find`: past the last step no work is permitted, and any other gap is NaN."""
         if figure not in self._floats:
             cells = [np.nan if cell is None else as_float(cell) for cell in self.figures[figure]]
-            self._floats[figure] = np.array([*cells, 0.0 if figure in self.works else np.nan, np.nan])
+            self._floats[figure] = read_only(np.array([*cells, 0.0 if figure in self.works else np.nan, np.nan]))
         return self._floats[figure]
 
     def find(self, keys: Sequence[Floats], steps: Sequence[Floats] = ()) -> NDArray[np.intp]:

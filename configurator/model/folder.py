@@ -2,7 +2,7 @@
 
 import os
 from pathlib import Path
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from configurator.errors import InputError
 from configurator.files.text import decode, read_bytes
@@ -10,6 +10,12 @@ from configurator.files.text import decode, read_bytes
 RULE_FILES = (".yaml", ".yml", ".json")
 _READ = (*RULE_FILES, ".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
 _OTHER_WORKBOOKS = (".ods", ".xlsb", ".numbers")
+
+
+class File(NamedTuple):
+    path: Path
+    place: str
+    data: bytes
 
 
 def files_in(folder: Path) -> list[Path]:

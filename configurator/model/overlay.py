@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from configurator.errors import InputError
+from configurator.model.draft import Draft
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable
-from configurator.model.product import Product
 from configurator.model.units import MONEY
 from configurator.model.values import Value, as_text, spelling
 
@@ -17,10 +17,10 @@ ITEM = "item"
 _PRICE = "price"
 
 
-def respell(product: Product, features: Mapping[str, Feature]) -> None:
+def respell(draft: Draft, features: Mapping[str, Feature]) -> None:
     """Writes the keys of the user's tables as we do, so that `cmp71m` and `BME 1,5` find their values."""
     items = {spelling(value): value for f in features.values() for value in f.values if isinstance(value, str)}
-    for table in product.tables:
+    for table in draft.tables:
         if table.own or table.verbatim:
             continue
         for name, column in table.keys.items():
@@ -34,7 +34,7 @@ def respell(product: Product, features: Mapping[str, Feature]) -> None:
         # Taken for a new family, `bk` would escape every rule about BK.
         columns: dict[str, list[Any]] = {**table.keys, **table.figures}
         for name, cells in columns.items():
-            given = (other.figures.get(name, ()) for other in product.tables if other.own)
+            given = (other.figures.get(name, ()) for other in draft.tables if other.own)
             words = {spelling(word): word for ours in given for word in ours if isinstance(word, str)}
             for row, cell in enumerate(cells) if words else ():
                 if isinstance(cell, str) and cell not in words.values():
@@ -63,10 +63,10 @@ def merged(ours: DataTable, theirs: DataTable) -> DataTable:
     )
 
 
-def as_price_lists(product: Product) -> None:
+def as_price_lists(draft: Draft) -> None:
     """Prices are asked for by item, so a list that is headed `motor` or `brake` is one of items too."""
     currency, place = "", ""
-    for table in product.tables if not product.foreign else ():
+    for table in draft.tables if not draft.foreign else ():
         for name in (name for name in table.figures if name == _PRICE):
             if ITEM not in table.keys and len(table.keys) != 1:
                 raise InputError(f"a price list needs one column {ITEM}, with one thing to a row", table.place)
@@ -78,21 +78,21 @@ def as_price_lists(product: Product) -> None:
                 currency, place = own, table.place
 
 
-def drop_outdated_sums(product: Product) -> None:
+def drop_outdated_sums(draft: Draft) -> None:
     """Our figure for a whole, such as a brakemotor's inertia, must not hide the user's other figure for a part."""
-    theirs = [table for table in product.tables if not table.own and table.figures]
-    for whole, part in _sums(product) if theirs else ():
+    theirs = [table for table in draft.tables if not table.own and table.figures]
+    for whole, part in _sums(draft) if theirs else ():
         for table in (table for table in theirs if part in table.figures):
             names = list(table.keys)
             ours = {
                 (keys, figure)
-                for other in product.tables
+                for other in draft.tables
                 if other.own and part in other.figures and other.keys.keys() == table.keys.keys()
                 for keys, figure in zip(_keys(other, names), other.figures[part], strict=True)
             }
             rows = zip(_keys(table, names), table.figures[part], strict=True)
             changed = {row[0] for row in rows if row[1] is not None and row not in ours}
-            for other in product.tables:
+            for other in draft.tables:
                 if other.own and whole in other.figures and other.keys.keys() >= set(names):
                     cells = zip(_keys(other, names), other.figures[whole], strict=True)
                     other.figures[whole] = [None if keys in changed else cell for keys, cell in cells]
@@ -102,9 +102,9 @@ def _keys(table: DataTable, names: list[str]) -> list[tuple[Value, ...]]:
     return [tuple(table.keys[name][row] for name in names) for row in range(len(table))]
 
 
-def _sums(product: Product) -> Iterator[tuple[str, str]]:
+def _sums(draft: Draft) -> Iterator[tuple[str, str]]:
     """The whole and each part in formulas of the form `first(whole, part + part)`."""
-    for formula in (formula for formulas in product.formulas.values() for formula in formulas):
+    for formula in (formula for formulas in draft.formulas.values() for formula in formulas):
         for node in ast.walk(formula.value.tree):
             match node:
                 case ast.Call(

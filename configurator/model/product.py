@@ -1,44 +1,66 @@
 """A loaded product, and what each of its symbols and rules depends on."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from types import MappingProxyType
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator import limits
-from configurator.errors import InputError, LimitError, did_you_mean, quoted
+from configurator.errors import InputError, did_you_mean, quoted
+from configurator.files.data import OURS
 from configurator.model.expressions import Expression, Use
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol
 from configurator.model.inputs import Input, Machine
+from configurator.model.names import Kind, Names
 from configurator.model.rules import Formula, Rule
 from configurator.model.sources import Document
-from configurator.model.values import Value, spelling
+from configurator.model.values import Value, read_only, spelling
+
+if TYPE_CHECKING:
+    from configurator.model.graph import Graph
 
 APPLICATION = "application"
 # Every application has these beside its inputs.
 CASE_SYMBOLS = ("direction", "machine")
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Product:
-    features: dict[str, Feature] = field(default_factory=dict)
-    tables: list[DataTable] = field(default_factory=list)
-    symbols: dict[str, Symbol] = field(default_factory=dict)
-    formulas: dict[str, list[Formula]] = field(default_factory=dict)
-    rules: list[Rule] = field(default_factory=list)
-    inputs: dict[str, Input] = field(default_factory=dict)
-    machines: dict[str, Machine] = field(default_factory=dict)
-    objectives: dict[str, str] = field(default_factory=dict)
-    documents: dict[str, Document] = field(default_factory=dict)
+    """Threads share it, so it never changes. What it works out on first use is the same whoever asks first."""
+
+    features: MappingProxyType[str, Feature] = field(default_factory=lambda: MappingProxyType({}))
+    tables: Sequence[DataTable] = ()
+    symbols: Mapping[str, Symbol] = field(default_factory=dict)
+    formulas: Mapping[str, Sequence[Formula]] = field(default_factory=dict)
+    rules: Sequence[Rule] = ()
+    inputs: Mapping[str, Input] = field(default_factory=dict)
+    machines: Mapping[str, Machine] = field(default_factory=dict)
+    objectives: Mapping[str, str] = field(default_factory=dict)
+    documents: Mapping[str, Document] = field(default_factory=dict)
+    # The features without the values that tables give them.
+    declared: Mapping[str, Feature] = field(default_factory=dict)
     version: str = ""
     # Another product than ours: no designations, machines or gear units.
     foreign: bool = False
+    names: Names = field(default_factory=Names)
     # The product as loaded, before any well-formed values were added.
     listed: "Product | None" = None
-    _roots: dict[Use | Rule | Expression, frozenset[str]] = field(default_factory=dict)
+    # The answers of the graph. They are stored with our product, so that a question needs no graph.
+    _answers: dict[Use, frozenset[str]] = field(default_factory=dict)
+    _roots: dict[Rule | Expression, frozenset[str]] = field(default_factory=dict)
+
+    def ours(self, name: str, kind: Kind = "symbol") -> str:
+        """What a name that we added after format 1 is called here: the same, unless the user's files have taken it."""
+        return self.names.ours(name, kind)
+
+    @cached_property
+    def their_inputs(self) -> Mapping[str, Input]:
+        """Those of the user's files, which count before any key of ours that is spelled alike."""
+        return {key: about for key, about in self.inputs.items() if not about.place.startswith(OURS)}
 
     @cached_property
     def figures(self) -> dict[str, list[DataTable]]:
@@ -61,7 +83,7 @@ class Product:
     def case_symbols(self) -> dict[str, tuple[str, ...]]:
         """The values of what every application has beside its inputs. Another product has no application."""
         values = (("up", "down", "level"), ("none", *self.machines))
-        return {} if self.foreign else dict(zip(CASE_SYMBOLS, values, strict=True))
+        return {} if self.foreign else dict(zip(map(self.ours, CASE_SYMBOLS), values, strict=True))
 
     @cached_property
     def derived(self) -> dict[str, NDArray[np.int32]]:
@@ -70,9 +92,8 @@ class Product:
         for feature in self.features.values():
             if feature.of:
                 values = self.figure_by(feature.name, feature.of)
-                found[feature.name] = np.array(
-                    [feature.codes[values[value]] for value in self.features[feature.of].values], dtype=np.int32
-                )
+                codes = [feature.codes[values[value]] for value in self.features[feature.of].values]
+                found[feature.name] = read_only(np.array(codes, dtype=np.int32))
         return found
 
     def figure_rows(self, name: str) -> list[dict[str, Value]]:
@@ -85,7 +106,9 @@ class Product:
         ]
 
     def figure_by(self, name: str, key: str) -> dict[Value, Value]:
-        return {row[key]: row[name] for row in reversed(self.figure_rows(name)) if key in row}
+        tables = (table for table in reversed(self.figures.get(name, ())) if key in table.keys)
+        pairs = (zip(table.keys[key][::-1], table.figures[name][::-1], strict=True) for table in tables)
+        return {value: figure for rows in pairs for value, figure in rows if figure is not None}
 
     def feature(self, name: str) -> Feature:
         if name in self.features:
@@ -123,19 +146,19 @@ class Product:
                 columns = {figure: [figures.get(figure) for figures in described] for figure in names}
                 meta = {"source": "own from the type designation"}
                 tables.append(DataTable(name, "the type designation", {name: list(new)}, columns, meta=meta, own=True))
-        product = replace(self, features=features, tables=tables, listed=self.listed or self)
-        product.add_derived_values()
-        return product
+        return replace(self, features=features, tables=tuple(tables), listed=self.listed or self).with_derived_values()
 
-    def add_derived_values(self) -> None:
+    def with_derived_values(self) -> "Product":
+        features = dict(self.features)
         for name, feature in self.features.items():
             if feature.of:
                 values = self.figure_by(name, feature.of)
-                for value in self.features[feature.of].values:
+                for value in features[feature.of].values:
                     if value not in values:
                         message = f"{feature.of} {quoted(value)} has no {name}; add a column {name} [text]"
                         raise InputError(message, self.place_of(feature.of, value))
-                self.features[name] = feature.with_values(values[value] for value in self.features[feature.of].values)
+                features[name] = feature.with_values(values[value] for value in features[feature.of].values)
+        return replace(self, features=MappingProxyType(features))
 
     def place_of(self, name: str, value: Value) -> str:
         """The last table row that names a feature's value, or else the feature's own place."""
@@ -144,9 +167,21 @@ class Product:
                 return f"{table.place}:{table.lines[table.keys[name].index(value)]}"
         return self.features[name].place
 
+    @cached_property
+    def graph(self) -> "Graph":
+        from configurator.model.graph import Graph
+
+        graph = self.listed.graph if self.listed else Graph(self)
+        self._answers.update(graph.roots)
+        return graph
+
+    def check_depth(self, expressions: Iterable[Expression], uses: Iterable[Use], place: str) -> None:
+        if uses := [use for use in uses if not self.is_root(use)]:
+            self.graph.check_depth(expressions, uses, place)
+
     def roots(self, uses: Iterable[Use], place: str = "") -> frozenset[str]:
         """The features and inputs that these uses rest on in the end."""
-        return frozenset().union(*(self._roots_of(use, place, ()) for use in uses))
+        return frozenset().union(*(self._roots_of(use, place) for use in uses))
 
     def rule_roots(self, rule: Rule) -> frozenset[str]:
         if rule not in self._roots:
@@ -154,7 +189,7 @@ class Product:
         return self._roots[rule]
 
     def symbol_roots(self, name: str) -> frozenset[str]:
-        return self._roots_of((name, frozenset()), "", ())
+        return self._roots_of((name, frozenset()), "")
 
     def expression_roots(self, expression: Expression) -> frozenset[str]:
         if expression not in self._roots:
@@ -176,40 +211,11 @@ class Product:
     def _application_symbols(self) -> set[str]:
         return {*self.case_symbols, *(item.symbol for item in self.inputs.values() if item.section == APPLICATION)}
 
-    def _roots_of(self, use: Use, place: str, path: tuple[str, ...]) -> frozenset[str]:
-        name = use[0]
-        if name in path:
-            raise InputError(f"{' needs '.join((*path[path.index(name) :], name))}, which is circular", place)
-        if len(path) > limits.FORMULA_CHAIN:
-            raise LimitError(f"formulas rest on each other past the limit of {limits.FORMULA_CHAIN} steps", place)
-        if use not in self._roots:
-            if self.is_root(use):
-                self._roots[use] = frozenset({name})
-            else:
-                parts = [self._roots_of(part, at, (*path, name)) for part, at in self.parts(use, place)]
-                self._roots[use] = frozenset().union(*parts)
-        return self._roots[use]
+    def _roots_of(self, use: Use, place: str) -> frozenset[str]:
+        if use in self._answers:
+            return self._answers[use]
+        return frozenset({use[0]}) if self.is_root(use) else self.graph.roots_of(use, place)
 
     def is_root(self, use: Use) -> bool:
         name, supplied = use
         return not supplied and (name in self.features or name in self.input_symbols or name in self.case_symbols)
-
-    def parts(self, use: Use, place: str) -> Iterator[tuple[Use, str]]:
-        """What a formula or a figure rests on directly, each with the place that says so."""
-        name, supplied = use
-        if name in self.formulas and not supplied:
-            for formula in self.formulas[name]:
-                for expression in (*formula.when, formula.value):
-                    yield from ((part, expression.place) for part in expression.uses)
-        elif name in self.figures or (name in self.symbols and name not in self.formulas):
-            tables = self.figures.get(name, ())
-            for key in sorted(supplied.difference(*({*t.keys, *t.steps} for t in tables))) if tables else ():
-                raise InputError(f"no table of {name} has a column {quoted(key)}", place)
-            for table in tables:
-                keys = {*table.keys, *table.steps} - supplied
-                yield from (((key, frozenset()), place if table.own else table.place) for key in sorted(keys))
-        elif supplied:
-            raise InputError(f"{quoted(name)} is no figure of a table, so it takes no keys", place)
-        else:
-            known = (*self.features, *self.symbols, *self.formulas, *self.input_symbols)
-            raise InputError(f"unknown name {quoted(name)}{did_you_mean(name, known)}", place)

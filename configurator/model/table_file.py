@@ -14,14 +14,16 @@ from configurator.files.sheets import is_workbook, read_workbook
 from configurator.files.text import decode
 from configurator.model import units
 from configurator.model.cells import CellReader
+from configurator.model.expressions import parse
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol, alternatives
+from configurator.model.rules import placeholders
 from configurator.model.values import Value, as_text, literal
 from configurator.status import Status
 
 _META = ("title", "source", "basis", "reading", "allows", "message", "when", "fallback", "order")
 _META_LINE = re.compile(r"(?:^|(?<=[\r\n]))(# [^\r\n]*)")
-_REMARKS = ("comment", "comments", "description", "note", "notes", "remark", "remarks")
+REMARKS = ("comment", "comments", "description", "note", "notes", "remark", "remarks")
 _EXTRAS = ("source", "basis", "status")
 _BASES = ("estimate", "catalog", "published", "measured", "user")
 _EMPTY_KEY = "is empty; each row needs its keys, so delete a row of totals and put units into the header"
@@ -43,6 +45,17 @@ class Sheet:
 
     def at(self, line: int) -> str:
         return f"{self.place}:{line}"
+
+    def names_used(self) -> list[str]:
+        """Those in its condition and its message."""
+        uses = parse(self.meta["when"], self.place).uses if "when" in self.meta else ()
+        return [*(name for name, _ in uses), *placeholders(self.meta.get("message", ""))]
+
+
+def heading(cell: str) -> tuple[str, bool, str | None]:
+    """The name of a column, whether it is a step, and its unit if it has one."""
+    match = _COLUMN.fullmatch(cell)
+    return (match[1].strip(), bool(match[2]), match[3].strip()) if match else (cell.strip(), False, None)
 
 
 def read_sheets(data: bytes, path: Path, place: str) -> list[Sheet]:
@@ -155,20 +168,19 @@ def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, 
     given: dict[str, str] = {}
     key_units: dict[str, str] = {}
     for k, cell in enumerate(sheet.header):
-        match = _COLUMN.fullmatch(cell)
-        name = (match[1] if match else cell).strip()
+        name, step, unit = heading(cell)
         name = name if name in symbols else known.get(re.sub(r"[\s-]+", "_", name.casefold()), name)
-        if not match and name.casefold() in _REMARKS and name not in known.values():
+        if unit is None and name.casefold() in REMARKS and name not in known.values():
             continue
         if name in at:
             raise InputError(f"the column {quoted(name)} stands twice", sheet.at(sheet.header_line))
         at[name] = k
-        if match and name in features and not features[name].of and not match[2]:
+        if unit is not None and name in features and not features[name].of and not step:
             table.keys[name] = []
-            key_units |= {name: match[3].strip()} if features[name].unit else {}
-        elif match:
-            (table.steps if match[2] else table.figures)[name] = []
-            given[name] = match[3].strip()
+            key_units |= {name: unit} if features[name].unit else {}
+        elif unit is not None:
+            (table.steps if step else table.figures)[name] = []
+            given[name] = unit
         elif name in _EXTRAS:
             table.extras[name] = []
         elif (

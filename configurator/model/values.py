@@ -1,17 +1,21 @@
 """Values of features and figures. Formulas see every value as a float: text gets a code that no figure reaches."""
 
+import hashlib
 import math
 import re
 import threading
 import unicodedata
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
+
+from numpy.typing import NDArray
 
 Value = str | float
+_Array = TypeVar("_Array", bound=NDArray[Any])
 
 _FIRST_TEXT_CODE = 2.0**1000
-_STEP = 2.0**960
-_texts: list[str] = []
+_STEP = math.ulp(_FIRST_TEXT_CODE)
+_texts: dict[float, str] = {}
 _codes: dict[str, float] = {}
 _lock = threading.Lock()
 _NUMERAL = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,2})?", re.ASCII)
@@ -20,17 +24,27 @@ _NUMERAL = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,2}
 def as_float(value: Value) -> float:
     if not isinstance(value, str):
         return value
-    if value not in _codes:
-        with _lock:
-            if value not in _codes:
-                _texts.append(value)
-                _codes[value] = _FIRST_TEXT_CODE + _STEP * (len(_texts) - 1)
-    return _codes[value]
+    return _codes.get(value) or _new_code(value)
+
+
+def _new_code(text: str) -> float:
+    """It follows from the text alone, so that no result depends on which request came first."""
+    digest = hashlib.sha256(text.encode(errors="surrogatepass")).digest()
+    code = _FIRST_TEXT_CODE + _STEP * (int.from_bytes(digest[:7]) >> 4)
+    with _lock:
+        while _texts.setdefault(code, text) != text:
+            code = math.nextafter(code, math.inf)
+        return _codes.setdefault(text, code)
 
 
 def from_float(number: float) -> Value:
-    index = (number - _FIRST_TEXT_CODE) / _STEP
-    return _texts[int(index)] if 0 <= index < len(_texts) else float(number)
+    return _texts.get(number := float(number), number)
+
+
+def read_only(array: _Array) -> _Array:
+    """For an array that threads share."""
+    array.setflags(write=False)
+    return array
 
 
 def literal(text: str) -> Value:

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from configurator.errors import InputError, quoted, written
+from configurator.files.data import OURS
 from configurator.model.features import Feature
 from configurator.model.product import Product
 from configurator.model.units import read_range
@@ -11,6 +12,8 @@ from configurator.model.values import Value
 from configurator.request.section import Item
 
 Choices = dict[str, tuple[Value, ...]]
+# Which of several figures for the site is the hardest.
+_OF_THE_SITE = {"ambient": max, "ambient_min": min, "altitude": max}
 _VOLTS = re.compile(r"\s*(AC|DC)?\s?(\d{1,3})\s?V?\s?(AC|DC)?\s*", re.IGNORECASE)
 
 
@@ -37,9 +40,18 @@ def read_choice(feature: Feature, item: Item, product: Product | None = None) ->
     with item.reading():
         if feature.low_end and (ends := read_range(item.raw, feature.unit)):
             return {feature.low_end: (feature.read(ends[0]),), feature.name: (feature.read(ends[1]),)}
-        values = tuple(dict.fromkeys(value for part in item.listed() for value in _values(feature, part.raw, product)))
+        site = feature.name in _OF_THE_SITE and feature.place.startswith(OURS)
+        parts = [part.raw for part in item.listed()]
+        parts = [end for raw in parts for end in read_range(raw, feature.unit) or [raw]] if site else parts
+        values = tuple(dict.fromkeys(value for raw in parts for value in _values(feature, raw, product)))
         if not values:
             raise InputError("the list is empty; leave the key out to allow every value")
+    numbers = [value for value in values if isinstance(value, float)]
+    # The drive meets every one of these figures, so the solver must not pick the mildest.
+    if site and len(values) > 1 and len(numbers) == len(values):
+        if feature.low_end:
+            return {feature.low_end: (min(numbers),), feature.name: (max(numbers),)}
+        return {feature.name: (_OF_THE_SITE[feature.name](numbers),)}
     return {feature.name: values}
 
 
