@@ -39,13 +39,13 @@ USER_KEYS = ("title", "group", "unit", "values", "option", "aliases", "also", "s
 _TRUTH = {"true": "yes", "false": "no"}
 
 
-class Prefer(IntEnum):
+class Preference(IntEnum):
     """How strongly an open feature takes its earlier values. A step down its list costs this much."""
 
     none = 0
-    mildly = 1
-    # Whenever an earlier value is possible, also at the cost of an objective or of many mild preferences.
-    firmly = 100
+    mild = 1
+    # Never traded for an objective.
+    firm = 100
 
 
 class Keep(IntEnum):
@@ -127,7 +127,7 @@ class Feature:
             aliases=entry.words("aliases"),
             also=entry.texts("also"),
             reported=entry.flag("reported"),
-            prefer=_rank(entry, "prefer", Prefer, Prefer.mildly if "option" in entry else Prefer.none),
+            prefer=_rank(entry, "prefer", Preference, Preference.mild if "option" in entry else Preference.none),
             keep=_rank(entry, "keep", Keep, Keep.accessory),
             place=entry.place,
             default=next(iter(entry.values("default")), None),

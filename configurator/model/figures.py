@@ -75,10 +75,18 @@ class DataTable:
 
     def find(self, keys: Sequence[Floats], steps: Sequence[Floats] = ()) -> NDArray[np.intp]:
         """The row for each combination of keys, NO_ROW, or PAST_LAST_STEP. The last of equal rows counts."""
-        levels, step_levels, grid = self._index
+        return self.rows_in(self.group_of(keys), steps)
+
+    def group_of(self, keys: Sequence[Floats]) -> Any:
+        """A number for the rows that have each combination of keys, or -1 where none has it."""
         group: Any = 0
-        for (values, pairs), key in zip(levels, keys, strict=True):
+        for (values, pairs), key in zip(self._index[0], keys, strict=True):
             group = _position(pairs, np.where((at := _position(values, key)) < 0, -1, group * len(values) + at))
+        return group
+
+    def rows_in(self, group: Any, steps: Sequence[Floats] = ()) -> NDArray[np.intp]:
+        """The row of each group that serves the steps, as `find` gives it."""
+        _, step_levels, grid = self._index
         at_step = [np.searchsorted(values, step * (1 - 1e-9)) for values, step in zip(step_levels, steps, strict=True)]
         rows: NDArray[np.intp] = grid[(group, *at_step)]
         for step in steps:
@@ -90,7 +98,8 @@ class DataTable:
         group = np.zeros(len(self), dtype=np.intp)
         levels = []
         for column in self.keys.values():
-            values, at = np.unique(np.array([as_float(value) for value in column]), return_inverse=True)
+            codes = {value: as_float(value) for value in set(column)}
+            values, at = np.unique(np.fromiter(map(codes.__getitem__, column), float, len(column)), return_inverse=True)
             pairs, group = np.unique(group * len(values) + at, return_inverse=True)
             levels.append((values, pairs))
         steps = [np.unique(np.array(column), return_inverse=True) for column in self.steps.values()]

@@ -146,7 +146,8 @@ class Product:
                 columns = {figure: [figures.get(figure) for figures in described] for figure in names}
                 meta = {"source": "own from the type designation"}
                 tables.append(DataTable(name, "the type designation", {name: list(new)}, columns, meta=meta, own=True))
-        return replace(self, features=features, tables=tuple(tables), listed=self.listed or self).with_derived_values()
+        product = replace(self, features=MappingProxyType(features), tables=tuple(tables), listed=self.listed or self)
+        return product.with_derived_values()
 
     def with_derived_values(self) -> "Product":
         features = dict(self.features)
@@ -198,7 +199,13 @@ class Product:
 
     def scope(self, roots: frozenset[str]) -> tuple[str, ...]:
         """The features among `roots`, in the product's order."""
-        return tuple(name for name in self.features if name in roots)
+        if roots not in self._scopes:
+            self._scopes[roots] = tuple(name for name in self.features if name in roots)
+        return self._scopes[roots]
+
+    @cached_property
+    def _scopes(self) -> dict[frozenset[str], tuple[str, ...]]:
+        return {}
 
     def needs_application(self, roots: frozenset[str]) -> bool:
         return not roots.isdisjoint(self._application_symbols)
