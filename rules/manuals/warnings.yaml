@@ -25,6 +25,12 @@ neri_parking_brake:
   warning: yes
   source: {document: neri, section: "General notes, Tab. 17"}
 
+be_no_iecex:
+  when: 'brake_family == "BE" and series in ["EDRS", "EDRE"] and not stated(ex_system)'
+  note: EDRS and EDRE brakemotors are not certified for IECEx
+  warning: yes
+  source: {document: sew-be-2019, section: "3.3"}
+
 safety_system:
   when: safety and brake_family != "NERI"
   note: >

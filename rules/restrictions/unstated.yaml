@@ -35,6 +35,16 @@ dust_only:
     document: {servo: sew-servo-2025, servo_2015: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019}
     section: "3.3"
 
+by_atex_options:
+  title: ATEX is stated for an Ex motor with plug connector or absolute encoder
+  when: >
+    edition != 2015 and brake_family == "BY" and ex_system == "ATEX"
+    and (connection in ["SB1", "SBB", "SBC"] or encoder_kind == "absolute")
+  require: stated(ex_system)
+  otherwise: provisional
+  message: An Ex motor has a plug connector or an absolute encoder only for ATEX, not for IECEx. ATEX is assumed; give ex_category
+  source: {document: sew-servo-2025, section: 5.3.1}
+
 be_two_poles_holding:
   title: The use is stated for a BE30 or larger on a 2-pole motor
   when: brake_family == "BE" and two_poles and size_rank >= 9 and duty == "holding"

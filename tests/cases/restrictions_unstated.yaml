@@ -58,6 +58,16 @@ an Ex BE62 with dust stated:
   status: valid
   rules: {dust_only: valid}
 
+a plug connector on an Ex servomotor assumes ATEX:
+  request: {choose: {motor: CMPZ71M, brake: BY2, ex_atmosphere: dust, connection: SB1}}
+  status: provisional
+  rules: {by_atex_options: provisional}
+
+a plug connector on an Ex servomotor with ATEX stated:
+  request: {choose: {motor: CMPZ71M, brake: BY2, ex_category: 3D, connection: SB1}}
+  status: valid
+  rules: {by_atex_options: valid}
+
 BE30 on two poles assumes a holding brake:
   request: {choose: *two_poles}
   status: provisional

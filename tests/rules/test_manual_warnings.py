@@ -15,6 +15,7 @@ BK = {"motor": "CMP63M", "brake": "BK07"}
 BP = {"motor": "CMP71M", "brake": "BP1"}
 BY = {"motor": "CMPZ71M", "brake": "BY2", "braking_torque": 14}
 BE = {"motor": "DRN160M4", "brake": "BE20", "braking_torque": 150}
+EDRE = {"motor": "EDRE90M4", "brake": "BE2"}
 BR = {"motor": "CFM71M", "brake": "BR1"}
 NERI = {"motor": "NERI90", "brake": "DC"}
 BST = {"control": "BST0.7S-400V-00"}
@@ -30,6 +31,7 @@ WARNINGS = {
     "unsuitable_for_hoists": (request(BK, HOIST), request(BK, LEVEL)),
     "bp_rating": (request(BP, HOIST), request(BP, LEVEL)),
     "neri_parking_brake": (request(NERI | {"brake": "DC-S"}), request(NERI)),
+    "be_no_iecex": (request(EDRE), request(EDRE | {"ex_category": "3D"})),
     "safety_system": (request(BE | {"design": "safety"}), request(BE)),
     "be_monitoring_is_no_test": (request(BE | {"monitoring": "DUE"}), request(BE)),
     "cold_brake_test": (request(BY | {"ambient": -10}), request(BY | {"ambient": -10, "temperature_sensor": "PK"})),
