@@ -5,7 +5,7 @@ features:
     title: Motor
     group: Motor
     defined_by: [series]
-    keep: 2
+    keep: motor
     shown: always
     hint: Any well-formed DR.. or EDR.. type, such as DRS80M4, can be named too.
     patterns:
@@ -28,18 +28,18 @@ features:
     aliases: {BMV5.0: BMV, BMV5: BMV, BMKB: BMKB1.5, BG1.2: BG, BG1.5: BG, BGE1.5: BGE}
   control_type: {title: Type of control, group: Supply, of: control}
   excitation: {title: Excitation, group: Supply, of: control}
-  cutoff: {title: Cut-off, group: Supply, values: [ac, ac_dc], prefer: 1, reported: yes, aliases: {dc: ac_dc}}
+  cutoff: {title: Cut-off, group: Supply, values: [ac, ac_dc], prefer: mild, reported: yes, aliases: {dc: ac_dc}}
   control_location: {title: Place of the control, group: Supply, values: [cabinet, terminal_box, integrated, none], aliases: {control_cabinet: cabinet}}
   brake_supply: {title: Source of the brake voltage, group: Supply, option: [separate, terminal_board]}
-  wiring: {title: Neri wiring, group: Supply, values: [none, B, D, A, C], prefer: 1}
+  wiring: {title: Neri wiring, group: Supply, values: [none, B, D, A, C], prefer: mild}
 
   design:
     title: Design
     group: Use
     values: [standard, safety, ex, ex_safety]
-    prefer: 1
+    prefer: mild
     reported: yes
-    keep: 3
+    keep: requirement
     default: standard
     implied_by:
       series: {EDRS|EDRE|EDRN: ex}
@@ -48,20 +48,20 @@ features:
     aliases: {fs: safety, ex_fs: ex_safety, atex: ex}
   ex_system: {title: Ex certification, group: Use, of: ex_category}
   ex_atmosphere: {title: Explosive atmosphere, group: Use, of: ex_category}
-  ex_category: {title: Ex category, group: Use, defined_by: [ex_system], prefer: 1, keep: 3}
-  operation: {title: Operation, group: Use, values: [inverter, mains], prefer: 1, default: inverter, default_needs: application, aliases: {line: mains}}
+  ex_category: {title: Ex category, group: Use, defined_by: [ex_system], prefer: mild, keep: requirement}
+  operation: {title: Operation, group: Use, values: [inverter, mains], prefer: mild, default: inverter, default_needs: application, aliases: {line: mains}}
   duty:
     title: Duty
     group: Use
     values: [holding, working]
-    prefer: 1
+    prefer: mild
     default: holding
     default_needs: application
     implied_by: {operation: {mains: working}}
-  load_range: {title: Load range, group: Use, values: [S, P1, R, A, B, C, D, H], prefer: 100, reported: yes}
-  ambient: {title: Ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40, 60, 80, 100], low_end: ambient_min, keep: 4}
-  ambient_min: {title: Lowest ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40], keep: 4}
-  altitude: {title: Altitude, group: Use, unit: m, above: -5000, option: [0, 4000], keep: 4}
+  load_range: {title: Load range, group: Use, values: [S, P1, R, A, B, C, D, H], prefer: firm, reported: yes}
+  ambient: {title: Ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40, 60, 80, 100], low_end: ambient_min, keep: site}
+  ambient_min: {title: Lowest ambient temperature, group: Use, unit: °C, above: -273, option: [20, -40], keep: site}
+  altitude: {title: Altitude, group: Use, unit: m, above: -5000, option: [0, 4000], keep: site}
   mounting_position: {title: Mounting position, group: Use, option: [any, M1, M2, M3, M4, M5, M6, B5, V1, V3]}
 
   manual_release: {title: Manual brake release, group: Brake options, option: [none, HR, HF], aliases: {lever: HR}}
@@ -108,15 +108,15 @@ features:
     group: Motor options
     option: [standard, terminal_board, cage_clamp, plug, SM1, SMB, SMC, SB1, SBB, SBC, SD1, SDB, KK, KKS, KD1, KDB, KD, KDD]
   decentralized: {title: Decentralized inverter or switch, group: Motor options, option: [none, MM, MSW, MMF, MMP]}
-  ddi: {title: MOVILINK DDI, group: Motor options, values: [no, yes], prefer: 1}
+  ddi: {title: MOVILINK DDI, group: Motor options, values: [no, yes], prefer: mild}
 
   gear_class: {title: Kind of gear unit, group: Gear unit, of: gear_type}
   gear_type:
     title: Gear unit design
     group: Gear unit
     defined_by: [gear_class]
-    prefer: 1
-    keep: 1
+    prefer: mild
+    keep: gear
     # As the manuals print them. Two dots never count.
     aliases: {PS.F: PSF, PS.C: PSC, BS.F: BSF, BSFK: BSKF, PxG®: PxG, ZN.: ZN, R.: R, F.: F, K.: K, S.: S, W.: W,
       R..7: R, F..7: F, K..7: K, S..7: S, SPIROPLAN: W, SPIROPLAN®: W, W..7: W, W.9: W, W..9: W, WA.9: WA, WAF.9: WAF,
@@ -127,8 +127,8 @@ features:
     unit: "1"
     above: 0
     values: [any, 7, 10, 17, 19, 20, 27, 29, 30, 37, 39, 47, 49, 57, 67, 77, 87, 97, 107, 127, 137, 147, 157, 167, 187]
-    prefer: 1
-    keep: 1
+    prefer: mild
+    keep: gear
   backlash: {title: Reduced /R or minimised /M backlash, group: Gear options, option: [standard, R, M]}
   torque_arm: {title: Torque arm /T, group: Gear options, option: [no, yes]}
   rubber_buffer: {title: Rubber buffer /G, group: Gear options, option: [no, yes]}
