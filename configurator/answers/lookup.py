@@ -1,9 +1,10 @@
 """Looks up the catalog's figures and the rules, with their sources."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import Any
 
+from configurator.answers.reach import input_keys, reach
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.figures import DataTable
 from configurator.model.overlay import ITEM
@@ -14,17 +15,20 @@ from configurator.wording import rules as wording
 
 
 def show(product: Product, terms: Sequence[str]) -> dict[str, Any]:
-    """Each term is a value such as a motor or a brake, `feature=value`, a figure's symbol, a table or a rule."""
+    """Each term is a value such as a motor, `feature=value`, a figure's symbol, a table, a rule or an input."""
     if not terms:
         return {
             "version": product.version,
             "tables": [_about(product, table) for table in product.tables],
             "figures": [],
             "rules": [],
+            "inputs": [],
         }
     values: dict[str, Value] = {}
     symbols, tables, rules = set(), set(), []
+    inputs: list[dict[str, Any]] = []
     for term in terms:
+        inputs += (reached := reach(product, term))
         named = [
             rule for rule in product.rules if spelling(term) in (spelling(rule.id), spelling(rule.id.partition(".")[0]))
         ]
@@ -36,13 +40,14 @@ def show(product: Product, terms: Sequence[str]) -> dict[str, Any]:
         elif named:
             rules += [_rule(product, product.rules.index(rule)) for rule in named]
         else:
-            values |= _value(product, term)
+            with suppress(InputError) if reached else nullcontext():
+                values |= _value(product, term)
     product = product.extended({name: [value] for name, value in values.items()})
     figures = list(_figures(product, values, symbols, tables)) if values or symbols or tables else []
     # The user's figures come first, then ours in the order of the documents, which has the current manuals first.
     cites = [document.cite for document in product.documents.values()]
     figures.sort(key=lambda f: next((k for k, cite in enumerate(cites) if f["source"].startswith(cite)), -1))
-    return {"version": product.version, "tables": [], "figures": figures, "rules": rules}
+    return {"version": product.version, "tables": [], "figures": figures, "rules": rules, "inputs": inputs}
 
 
 def _value(product: Product, term: str) -> dict[str, Value]:
@@ -56,6 +61,7 @@ def _value(product: Product, term: str) -> dict[str, Value]:
             return {feature.name: feature.read(term)}
     known = [as_text(value) for feature in features if feature.shown or feature.of for value in feature.values]
     known += [*product.figures, *(table.name for table in product.tables), *(rule.id for rule in product.rules)]
+    known += [text for key, _, _ in input_keys(product) for text in (key, key.rpartition(".")[2])]
     raise InputError(f"the catalog has nothing called {quoted(term)}{did_you_mean(term, known)}")
 
 

@@ -15,7 +15,7 @@ import networkx as nx
 from configurator import limits
 from configurator.errors import InputError, LimitError, did_you_mean, quoted
 from configurator.model.expressions import Expression, Use
-from configurator.model.inputs import Machine
+from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
 from configurator.model.rules import Rule
 
@@ -134,10 +134,11 @@ class Graph:
             found[use] = steps + 1, levels + len(self.product.formulas.get(use[0], ()))
         return found
 
-    def reached_by(self, name: str | Step) -> tuple[list[Rule], set[str]]:
-        """The rules, and the names of the figures, that rest on a symbol or on an input of a machine."""
-        edges, start = self._with_machines, name if isinstance(name, Step) else bare(name)
-        above = nx.ancestors(edges, start) if start in edges else set()
+    def reached_by(self, inputs: Iterable[tuple[Input, Machine | None]]) -> tuple[list[Rule], set[str]]:
+        """The rules, and the names of the figures, that rest on any of these inputs of a request or of a machine."""
+        edges = self._with_machines
+        starts = {Step(machine, about.key) if machine else bare(about.symbol) for about, machine in inputs}
+        above = starts.union(*(nx.ancestors(edges, start) for start in starts if start in edges))
         names = {node[0] for node in above if not isinstance(node, Rule | Step)}
         return [rule for rule in self.product.rules if rule in above], names
 

@@ -14,6 +14,8 @@ def catalog(result: Json, most: int) -> Iterator[str]:
     for rule in result["rules"]:
         yield paragraph(f"{rule['id']}: {rule['title']}")
         yield from (paragraph(rule[key], f"  {key:8}") for key in ("when", "text", "source", "reading") if rule[key])
+    for about in result["inputs"]:
+        yield from _reach(about)
     rows = (
         [
             f["figure"],
@@ -30,6 +32,15 @@ def catalog(result: Json, most: int) -> Iterator[str]:
         yield "~ marks an estimate."
     if len(result["figures"]) > most:
         yield f"The first {most} of {len(result['figures']):,} figures are shown; name more, or use --limit."
+
+
+def _reach(about: Json) -> Iterator[str]:
+    yield paragraph(f"{about['key']}: {about['title']}")
+    facts = {"machines": ", ".join(about["machines"]), "symbol": about["symbol"], "unit": unit_text(about["unit"])}
+    facts["changes"] = ", ".join(about["values"])
+    yield from (paragraph(text, f"  {name:10}") for name, text in facts.items() if text)
+    yield f"It can reach {counted(len(about['rules']), 'rule')}. Which of them apply depends on the request."
+    yield from table(["rule", "title"], ([rule["id"], rule["title"]] for rule in about["rules"]))
 
 
 def lint(result: Json) -> Iterator[str]:

@@ -1,0 +1,43 @@
+"""What the graph says of inputs, circles and names that lead nowhere."""
+
+import pytest
+
+import configurator
+from tests.folders import write
+
+RULES = """
+file: {source: ours}
+inputs:
+  application.drop_height: {symbol: h_drop, title: Free height, unit: m}
+room: {value: h_drop - s_Bmax, title: Room left, unit: m, report: room}
+clear: {require: 0 <= room}
+light: {require: m_M <= 20}
+"""
+
+
+@pytest.mark.parametrize("term", ["application.drop_height", "drop_height", "Drop-Height", "h_drop"])
+def test_the_rules_that_an_input_reaches(tmp_path, term):
+    [found] = configurator.catalog_show(term, catalog=write(tmp_path, {"rules.yaml": RULES}))["inputs"]
+    assert (found["key"], found["values"]) == ("application.drop_height", ["room"])
+    assert found["rules"] == [{"id": "clear", "title": "clear", "source": "ours"}]
+
+
+def test_an_input_reaches_through_formulas_and_machines(tmp_path):
+    folder = write(tmp_path, {"rules.yaml": RULES})
+    for term in ("signal_time", "drum_diameter"):
+        [found] = configurator.catalog_show(term, catalog=folder)["inputs"]
+        reached = {rule["id"] for rule in found["rules"]}
+        assert {"clear", "stopping_distance"} <= reached and "light" not in reached
+    assert "hoist" in found["machines"]
+
+
+def test_the_lint_names_the_place_to_mend(tmp_path):
+    rules = "a: {value: b + 1}\nb: {value: a + 1}\nc: {value: typo}\nd: {require: c > 0}\ne: {value: e}\n"
+    problems = configurator.catalog_lint(catalog=write(tmp_path, {"r.yaml": rules}))["problems"]
+    found = {(p["place"][-1], p["message"].split(";")[0]) for p in problems if p["kind"] == "dangling_name"}
+    assert found == {
+        ("1", "b needs a needs b, which is circular"),
+        ("2", "a needs b needs a, which is circular"),
+        ("3", "unknown name 'typo'"),
+        ("5", "e needs e, which is circular"),
+    }
