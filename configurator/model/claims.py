@@ -87,12 +87,8 @@ class Claims:
         for sheet in sheets:
             self.used.update(sheet.names_used())
         for sheet, columns in zip(sheets, headings, strict=True):
-            # A remark needed no rule.
-            theirs = [
-                name
-                for name, step, unit in columns
-                if unit is not None and not step and (name in self.used or unit == "text")
-            ]
+            figures = [(k, name, unit) for k, (name, step, unit) in enumerate(columns) if unit is not None and not step]
+            theirs = [n for k, n, unit in figures if n in self.used or (unit == "text" and self._remark(n, sheet, k))]
             theirs += [name for name, _, _ in columns if name in self.supplied] if theirs else []
             theirs += [name for name, _, unit in columns if unit is None and name.casefold() in REMARKS]
             for name in theirs:
@@ -100,6 +96,12 @@ class Claims:
             for name in (name for name, _, _ in columns if self._asks_for_ours(name)):
                 self.exact["symbol"].add(name.removeprefix(PREFIX))
             self._add_table(sheet)
+
+    def _remark(self, name: str, sheet: Sheet, column: int) -> bool:
+        """Text needed no rule in format 1, so it stays a remark unless it is all in the words of our figure."""
+        cells = (cell for table in self.ours.figures.get(name, ()) for cell in table.figures[name])
+        words = {"", *(spelling(cell) for cell in cells if isinstance(cell, str))}
+        return len(words) == 1 or any(spelling(row[column]) not in words for row in sheet.rows)
 
     def _add_table(self, sheet: Sheet) -> None:
         asked = sheet.name.removeprefix(PREFIX)

@@ -15,7 +15,7 @@ from configurator.model.expressions import Expression, Use
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol
 from configurator.model.inputs import Input, Machine
-from configurator.model.names import Kind, Names
+from configurator.model.names import Kind, Names, format_1
 from configurator.model.rules import Formula, Rule
 from configurator.model.sources import Document
 from configurator.model.values import Value, read_only, spelling
@@ -91,7 +91,7 @@ class Product:
         found = {}
         for feature in self.features.values():
             if feature.of:
-                values = self.figure_by(feature.name, feature.of)
+                values = self._following(feature, self.features[feature.of])
                 codes = [feature.codes[values[value]] for value in self.features[feature.of].values]
                 found[feature.name] = read_only(np.array(codes, dtype=np.int32))
         return found
@@ -153,13 +153,18 @@ class Product:
         features = dict(self.features)
         for name, feature in self.features.items():
             if feature.of:
-                values = self.figure_by(name, feature.of)
-                for value in features[feature.of].values:
-                    if value not in values:
-                        message = f"{feature.of} {quoted(value)} has no {name}; add a column {name} [text]"
-                        raise InputError(message, self.place_of(feature.of, value))
-                features[name] = feature.with_values(values[value] for value in features[feature.of].values)
+                features[name] = feature.with_values(self._following(feature, features[feature.of]).values())
         return replace(self, features=MappingProxyType(features))
+
+    def _following(self, feature: Feature, parent: Feature) -> dict[Value, Value]:
+        """The value of a feature for each value of the one that it follows from."""
+        given, name = self.figure_by(feature.name, feature.of), feature.name
+        for value in (value for value in parent.values if value not in given):
+            # A stored catalog cannot have a column for a feature that we added later.
+            if name in format_1("feature") or not (self.listed or any(not table.own for table in self.tables)):
+                message = f"{feature.of} {quoted(value)} has no {name}; add a column {name} [text]"
+                raise InputError(message, self.place_of(feature.of, value))
+        return {value: given.get(value, "unknown") for value in parent.values}
 
     def place_of(self, name: str, value: Value) -> str:
         """The last table row that names a feature's value, or else the feature's own place."""

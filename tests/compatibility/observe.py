@@ -135,6 +135,8 @@ def catalogs():
     priced = {"choose": {"motor": "CMPZ71M", "brake": "BY2", "control": "BME1.5"}}
     own_brake = configurator.check(shaft(brake="XB1", braking_torque=16), catalog=FILES / "family")
     own_motor = configurator.check({"choose": {"motor": "DRN90M4", "brake": "BE2"}}, catalog=FILES / "family")
+    geared = shaft(encoder="XQ1") | {"gear": {"type": "K48", "ratio": 12.34}}
+    own_gear = configurator.check(geared, catalog=FILES / "family")
     theirs = ("motor_inertia_ratio", "no_magnet_brakes_on_hoists")
     return {
         "values": {key: checked["values"][key] for key in ("required_braking_torque", "inertia_ratio")},
@@ -144,6 +146,7 @@ def catalogs():
         "priced": {key: configurator.check(priced, catalog=HOUSE)["values"][key] for key in ("cost", "inertia")},
         "own brake": [own_brake["status"], own_brake["values"]["inertia"], own_brake["values"]["braking_work"]],
         "own motor": [own_motor["status"], own_motor["values"]["inertia"]],
+        "own gear unit": [own_gear["status"], own_gear["configuration"]["gear_unit"]],
         "model": configurator.find({"choose": {"frame": "touring"}}, show="order,gears", model=MODEL)["configurations"],
     }
 

@@ -164,3 +164,11 @@ def test_their_name_may_start_with_our_prefix(tmp_path):
 
 def test_a_constant_could_not_give_way():
     assert set(CONSTANTS) <= format_1("word") <= names_today()["symbol"]
+
+
+@pytest.mark.parametrize(("cell", "value"), [("Dust", "dust"), ("see the permit", "unknown")])
+def test_a_column_of_text_is_ours_only_in_our_words(tmp_path, cell, value):
+    table = f"ex_category,ex_system [text],ex_atmosphere [text]\n2D,ATEX,{cell}\n"
+    product = load_product([catalog(tmp_path, {}, categories=table)])
+    name = product.ours("ex_atmosphere")
+    assert product.features[name].values[product.derived[name][product.features["ex_category"].codes["2D"]]] == value

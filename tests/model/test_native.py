@@ -102,3 +102,8 @@ def test_a_known_key_may_stay_empty(tmp_path):
 def test_a_decimal_comma_in_a_rule_file(tmp_path, text):
     with pytest.raises(InputError, match="looks like a decimal comma"):
         configurator.catalog_lint(catalog=write(tmp_path, {"rules.yaml": text}))
+
+
+def test_several_figures_for_the_site_count_at_their_hardest():
+    choices = request_of({"choose": {"ambient": [50, -10], "altitude": [0, 2000]}}, None, None).choices
+    assert choices == {"ambient_min": (-10,), "ambient": (50,), "altitude": (2000,)}

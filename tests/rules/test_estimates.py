@@ -100,8 +100,8 @@ UNRATED = [
 @pytest.mark.parametrize("motors", [None, [*UNRATED, "DRN80MK2", "DRN100LM4"]], ids=["listed", "unrated"])
 def test_a_longer_motor_or_a_larger_brake_has_no_less_inertia_or_mass(motors):
     """One `best` gives the figures of every pair, and `check` is held against it for the pairs of three frames."""
-    request = {"choose": {"motor": motors}}
-    found = configurator.best(request, objectives="mass", top=10**5, show="motor,brake,design", accept="on_request")
+    request = {"choose": {"motor": motors, "design": ["standard", "ex"]}}
+    found = configurator.best(request, objectives="mass", top=10**5, show="motor,brake", accept="on_request")
     top = {}
     for row in fitting.rows("servo/servo_torques"):
         for brake in row["brake"].split("|"):
