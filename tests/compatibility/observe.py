@@ -135,7 +135,7 @@ def catalogs():
     priced = {"choose": {"motor": "CMPZ71M", "brake": "BY2", "control": "BME1.5"}}
     own_brake = configurator.check(shaft(brake="XB1", braking_torque=16), catalog=FILES / "family")
     own_motor = configurator.check({"choose": {"motor": "DRN90M4", "brake": "BE2"}}, catalog=FILES / "family")
-    geared = shaft(encoder="XQ1") | {"gear": {"type": "K48", "ratio": 12.34}}
+    geared = shaft(encoder="XQ1", gear_unit="K48", ratio=12.34) | {"gear": None}
     own_gear = configurator.check(geared, catalog=FILES / "family")
     theirs = ("motor_inertia_ratio", "no_magnet_brakes_on_hoists")
     return {
