@@ -77,10 +77,14 @@ def _figures(
                 known |= {
                     n: v for n in table.figures.keys() & keys - known.keys() if (v := table.figures[n][row]) is not None
                 }
-    given = set()
+    # The figures that a table has given for exactly what was named, so that no estimate after it counts.
+    settled: set[str] = set()
     # The user's rows, whose figures take the place of ours.
     theirs: dict[str, list[dict[str, Any]]] = {}
-    for table in sorted(product.tables, key=lambda t: (t.own, "fallback" in t.meta, t.meta.get("basis") == "estimate")):
+    for table in sorted(product.tables, key=_as_shown):
+        exact, guessed = table.keys.keys() <= known.keys(), table.own and table.meta.get("basis") == "estimate"
+        if values and guessed and "fallback" in table.meta and "motor" in values and not exact:
+            continue
         if (tables and table.name not in tables) or (values and table.keys.keys().isdisjoint((*known, ITEM))):
             continue
         for row in _rows(table, known):
@@ -97,14 +101,20 @@ def _figures(
                     "unit": "",
                 } | about
             for name, column in table.figures.items():
-                shadowed = values and "fallback" in table.meta and name in given
+                shadowed = values and (guessed or "fallback" in table.meta) and name in settled
                 shadowed = shadowed or (table.own and any(w.items() <= where.items() for w in theirs.get(name, ())))
                 if (value := column[row]) is not None and (name in symbols or not symbols) and not shadowed:
-                    given.add(name)
+                    settled.update([name] if exact else [])
                     if not table.own:
                         theirs.setdefault(name, []).append(where)
                     symbol = product.symbol(name)
                     yield {"figure": name, "title": symbol.title, "value": for_json(value), "unit": symbol.unit} | about
+
+
+def _as_shown(table: DataTable) -> tuple[bool, bool, bool, int]:
+    """Estimates come last, in the order in which they are asked."""
+    estimate = table.meta.get("basis") == "estimate"
+    return table.own, "fallback" in table.meta, estimate, -len(table.keys) if estimate else 0
 
 
 def _rows(table: DataTable, known: Mapping[str, Value]) -> list[int]:

@@ -1,8 +1,12 @@
 """What the graph says of inputs, circles and names that lead nowhere."""
 
+from unittest.mock import patch
+
 import pytest
 
 import configurator
+from configurator import limits
+from configurator.model.loader import load_product
 from tests.folders import write
 
 RULES = """
@@ -41,3 +45,12 @@ def test_the_lint_names_the_place_to_mend(tmp_path):
         ("3", "unknown name 'typo'"),
         ("5", "e needs e, which is circular"),
     }
+
+
+def test_our_formulas_leave_room_for_a_chain_of_the_users():
+    product = load_product()
+    # Ten steps of their own, with three levels each, on top of any name of ours.
+    with patch.multiple(limits, FORMULA_CHAIN=limits.FORMULA_CHAIN - 10, FORMULA_LEVELS=limits.FORMULA_LEVELS - 30):
+        product.check_depth((), product.graph.roots, "our rules")
+    with patch.multiple(limits, FORMULA_CHAIN=3), pytest.raises(configurator.LimitError):
+        product.check_depth((), product.graph.roots, "our rules")

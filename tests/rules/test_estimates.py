@@ -101,7 +101,7 @@ UNRATED = [
 def test_a_longer_motor_or_a_larger_brake_has_no_less_inertia_or_mass(motors):
     """One `best` gives the figures of every pair, and `check` is held against it for the pairs of three frames."""
     request = {"choose": {"motor": motors, "design": ["standard", "ex"]}}
-    found = configurator.best(request, objectives="mass", top=10**5, show="motor,brake", accept="on_request")
+    found = configurator.best(request, objectives="mass", top=10**5, show="motor,brake", accept="unverified")
     top = {}
     for row in fitting.rows("servo/servo_torques"):
         for brake in row["brake"].split("|"):
@@ -141,3 +141,10 @@ def test_the_estimated_starts_lie_below_every_published_one():
                 checked += 1
                 assert float(c[f"c_Z0_{control}"]) * mass / inertia <= float(row[f"Z_0_{control}"]), row
     assert checked > 20
+
+
+def test_the_look_up_shows_the_one_estimate_that_counts():
+    figures = configurator.catalog_show("EDRN80MK2")["figures"]
+    shown = {name: [f["value"] for f in figures if f["figure"] == name] for name in ("J_mot", "M_N", "c_Z0_BG")}
+    # The body of DRN80MK8, about half the 3.65 Nm of DRN80MK4, and a quarter of a fifth of c.
+    assert shown == {"J_mot": [17.1e-4], "M_N": [pytest.approx(1.8, abs=0.05)], "c_Z0_BG": [0.015]}
