@@ -14,6 +14,9 @@ motors:
     [DT, DV, DTE, DVE, DFT, DFV, DFTE, DFVE, EDT, EDV, SDT, SDV, DR, DFR, EDR, DZ, DX, DAS, CT, CV, DS, DFS, DY, DFY,
      CMS, CMSM, CMSMB, CMDV, CM3H]
 
+# Which motors are obsolete, the series that takes their place, and the table of its brakes' torques.
+successors: {obsolete: 'DF?[TV]E?|SD[TV]|DF?R(?=63)|DR[SEP]', series: DRN, stages: be_stages}
+
 brakes:
   families: [BKB, BE, BK, BP, BY, BZ, BR]
   # Brakes that the manuals do not cover. On a motor that they do cover, they are refused.
@@ -90,39 +93,104 @@ options:
   FS11: {design: safety, safety_encoder: yes}
   EX: {design: ex}
   'ATEX|IECEX': {design: ex, ex_system: =}
-  '(?:II)?[23](?:GD|G|D)(?:-[BC])?|CID2|CIID2|CICIID2': {design: ex, ex_category: =}
+  '(?:II)?[123](?:GD|G|D)(?:-[BC])?|CID2|CIID2|CICIID2': {design: ex, ex_category: =}
   # Known, and of no concern to any rule: MOVIMOT options and connectors, backstop, air filter, braking resistor.
   'MO|MI|AVT1|RS|LF|BW[1-4]': {}
 # Codes that count wherever they stand in a line. The others could be words, and count only within the designation.
-options_anywhere: 'HR|HF|TF|IP\d\dK?|FS\d\d|ATEX|IECEX|II[23].*|[23]GD.*|CI+D2|CICIID2|[AER][A-Z]\d[A-Z]|EI7\d'
+options_anywhere: 'HR|HF|DUB|TF|IP\d\dK?|FS\d\d|ATEX|IECEX|II[123][GD].*|[23]GD.*|CI+D2|CICIID2|[AER][A-Z]\d[A-Z]|EI7\d'
+options_that_are_words: [IS, AL, MM, MI, MO, U, V, C, Z, OS, SAFETY]
+# An unknown code of this form may be a slip for one of the brake's own, and leaves that feature in doubt.
+near_codes:
+  manual_release: 'H[A-Z]?|[RF]H|HR.|HF.'
+  monitoring: 'DU[A-Z]?|D[A-Z][EB]'
+  control: '(?:B[GMSU]|SBM)[A-Z]{0,2}\d*[A-Z]?'
+# The same for a word anywhere in a line that does not state the feature.
+near_words:
+  braking_torque: '[\dOIL]*NM[\dOIL]*|\d+(?:N|MN|NN|NMM)'
+  voltage: '(?:[AD]C)?\d[\dOIL]*(?:V|V?[AD]C)|[AD]C\d[\dOIL]*|V[AD]C'
+  control: '(?:B[GMSU]|SBM)[A-Z]{0,2}\d{1,2}[A-Z]?|B[GM][A-Z]'
+
+ex:
+  source: SEW 25926675/EN, 3.3
+  refusal: cannot be served; the brakes are built for category 3 only (zones 2 and 22, Division 2)
+  # Our reading. Any other zone needs a higher category.
+  zones: {gas: [2], dust: [22]}
+  categories: {3G: [gas], 3D: [dust], 3GD: [gas, dust], 3G-c: [gas], 3D-c: [dust], 3GD-c: [gas, dust]}
+  # The letters after "Ex" in a marking.
+  protection: {gas: 'EC|N[ARC]|DC|IC|PZ', dust: 'TC', either: 'TD|H', higher: 'T[AB]|EB|D[ABE]|I[AB]|P[XY]|D|E'}
+
+# Words that state features. A list leaves the choice open.
+phrases:
+  '(?:BRAKE )?(?:WEAR|FUNCTION(?:AL)?)(?: (?:AND|&) (?:WEAR|FUNCTION))? MONITOR(?:ING)?|BRAKE MONITOR(?:ING)?|MI[CK]RO[ -]?(?:SWITCH|SCHALTER|CONTACT|INTERRUTTORE|R?RUPTOR)|(?:BREMS(?:EN)?|VERSCHLEISS|FUNKTIONS)UE?BERWACHUNG|(?:SURVEILLANCE|CONTROLE) D.USURE|CONTROLLO USURA|CONTROL DE DESGASTE|КОНТРОЛ[ЬЕ]М? ИЗНОСА':
+    {monitoring: [DUE, DUB]}
+  'SAFETY[ -](?:RATED )?ENCODER|SICHERHEITSGEBER|CODEUR DE SECURITE': {safety_encoder: yes}
+  'HAZ[ -]?LOC(?:[ -]?NA)?': {design: ex, ex_system: HazLoc-NA}
+  '(?:MAINS|LINE) OPERAT(?:ION|ED)|DIRECT[ -]ON[ -]LINE|NETZBETRIEB': {operation: mains}
+  'WORKING BRAKE|ARBEITSBREMSE|FREIN DE TRAVAIL': {duty: working}
+  '(?:AC ?(?:[/+&]|AND) ?DC|RAPID|FAST|DC) CUT-?OFF|CUT-?OFF:? (?:AC ?(?:[/+&]|AND) ?)?DC|GLEICH-? UND WECHSELSTROMSEITIGE? ABSCHALTUNG':
+    {cutoff: ac_dc}
+  'AC CUT-?OFF|CUT-?OFF:? AC|WECHSELSTROMSEITIGE? ABSCHALTUNG': {cutoff: ac}
+
+# How a torque's unit is typed, and its name in units.csv.
+torque_units:
+  '[NH][ .·*-]?M|牛[.·]?米': Nm
+  'DAN[ .·]?M': daNm
+  'KGF?[ .·-]?M|KPM': kgf m
+  'LBF?S?[ .·-]?IN|IN[ .·-]?LBF?S?': lbf in
+  'LBF?S?[ .·-]?FT|FT[ .·-]?LBF?S?': lbf ft
+
+# Our own guesses at whose a figure without a label is. None of them decides a check.
+likely:
+  # A voltage from here on is the motor's, where it follows the motor's data or the motor is a servomotor.
+  motor_volts_from: 380
+  # A torque within these shares of the one that power and speed give is the output torque.
+  output_torque_from: 0.45
+  output_torque_to: 1.15
+  # Behind a gear unit, a torque past this many times the brake's highest, and no stage of its family, is not its own.
+  times_the_top_torque: 3
+  # A bare whole number below this is a quantity.
+  quantity_below: 5
+  # A torque or a power in another unit is rounded, and means a listed one within this share.
+  rounding: 0.03
 
 words:
-  brake: 'BRAKES?|BRAKED|BRAKE ?MOTOR|BREMSE|BREMSMOTOR|(?:MOTEUR[ -])?FREIN|FRENO|FREIO|AUTOFRENANTE|MOTOFRE[NI]O|ТОРМОЗ(?:ОМ|А)?|制动器?|刹车|抱闸'
+  brake: 'BRAKES?|BRAKED|BRAKE ?MOTOR|BREMSE|BREMSMOTOR|(?:MOTEUR[ -])?FREIN|FRENO|FREIO|AUTOFRENANTE|MOTOFRE[NI]O|ТОРМОЗ(?:ОМ|А)?|制动器?|刹车|抱闸|브레이크|ブレーキ|HAMUL(?:EC|CEM)|BRZD(?:A|OU)'
   with: 'WITH|W/|MIT|AVEC|CON|COM|C/|С|带'
   without: 'WITHOUT|W/O|NO|NON|OHNE|KEINE|SANS|SENZA|SIN|SEM|S/|БЕЗ|不带|无'
-  safety_brake: 'SAFETY[ -](?:RATED )?BRAKE|SICHERHEITSBREMSE|FREIN DE SECURITE|FRENO DI SICUREZZA|FRENO DE SEGURIDAD|FREIO DE SEGURANCA'
+  safety_brake: 'SAFETY[ -](?:RATED )?BRAKE|SICHERHEITSBREMSE|FREIN DE SECURITE|FRENO DI SICUREZZA|FRENO DE SEGURIDAD|FREIO DE SEGURANCA|ТОРМОЗ(?:ОМ)? БЕЗОПАСНОСТИ|安全制动器'
   # These may mean the encoder alone, so they leave the design in doubt.
-  safety_hint: 'FUNCTIONAL SAFETY|FUNKTIONALE SICHERHEIT|SECURITE FONCTIONNELLE'
-  ex: 'EXPLOSION[ -]?(?:PROOF|PROTECTED)|EX(?:PLOSIONS)?-?GESCHUTZT|ANTIDEFLAGRANTE?|ZON[EA] 22?(?![\d.,])'
-  manual_release: '(?:MANUAL|HAND)(?: BRAKE)? RELEASE(?: LEVER)?|HANDLUE?FTUNG|DEBLOCAGE MANUEL|SBLOCCO MANUALE|DESBLOQUEO MANUAL'
+  safety_hint: 'FUNCTIONAL SAFETY|FUNKTIONALE SICHERHEIT|SECURITE FONCTIONNELLE|SICUREZZA FUNZIONALE|SEGURIDAD FUNCIONAL|SAFETY[ -](?:RATED|DESIGN|VERSION)|SIL ?[123]|PL ?[CDE]'
+  ex: 'EXPLOSION[ -]?(?:PROOF|PROTECTED)|EX(?:PLOSIONS)?-?GESCHUTZT|EX(?:PLOSIONS)?-?SCHUTZ|EXPLOSION PROTECTION|HAZARDOUS (?:AREA|LOCATION)|ANTIDEFLAGRANTE?|ANTIEXPLOSIV[OA]|A PROVA DE EXPLOSAO|ВЗРЫВОЗАЩИЩ[^\W\d]*|防爆'
+  # After these, "ex" means "from" or "without".
+  ex_works: 'WORKS?|STOCK|WAREHOUSE|FACTORY|VAT|TAX|GST|WERK|LAGER|DEMO|DISPLAY'
+  zone: '(?:EX[ -]?)?ZON[EA]N?|ЗОН[АЫЕУ]|STREFA'
+  and: 'AND|UND|ET|E|Y|И|OR|ODER|OU'
+  pieces: 'PCS?|PIECES?|EA|UNITS?|OFF|ST|STK|STCK|STUE?CK|PCE|PZ|PEZZI|UDS?|UN|UNID|ШТ|SZT|KS|台|件'
+  money: 'EUR|USD|GBP|CHF|BRL|RUB|CNY|PLN|CZK|РУБ'
+  rectifier: 'RECTIFIER|(?:BREMS)?GLEICHRICHTER|REDRESSEUR|RADDRIZZATORE|REC?TIFICADOR|ВЫПРЯМИТЕЛ(?:Ь|ЕМ)'
+  # A line with one of these and no motor is a drive that was not read.
+  drive: 'GEAR(?:ED)? ?MOTOR|BRAKE ?MOTOR|SERVO ?MOT(?:ORE?|EUR)|(?:[A-Z]*GETRIEBE|BREMS|DREHSTROM|ELE[CK]TRO)MOTOR|(?:AC|ELECTRIC|SEW) MOTOR|MOTOR?-?REDUC?T(?:EUR|OR)|MOTORIDUTTORE|MOTEUR[ -]FREIN|AUTOFRENANTE|MOTOFRE[NI]O|МОТОР-РЕДУКТОР|ЭЛЕКТРОДВИГАТЕЛЬ|减速电?机'
+  # A line with one of these is for a part of a brake, and not for a spare brake.
+  brake_part: 'COILS?|DIS[CK]S?|LININGS?|PADS?|SPRINGS?|KIT|SEAL(?:ING)?|LEVER|CARRIER|BEARING|MAGNET|[A-Z]*(?:SPULE|BELAG|BELAGTRAGER|FEDERN?|SCHEIBE|MITNEHMER)|BOBIN[AE]|DISQUE|DISCO|GARNITURE|КАТУШКА|ДИСК'
+  manual_release: '(?:MANUAL|HAND)(?: BRAKE)? RELEASE(?: LEVER)?|HANDLUE?FTUNG|DEBLOCAGE MANUEL|SBLOCCO MANUALE|DESBLOQUEO MANUAL|(?:ALIVIO|DESBLOQUEIO) MANUAL|RELEASE LEVER|HANDLUE?FTHEBEL|LEVA DI SBLOCCO|РУЧН[^\W\d]+ РАСТОРМ[^\W\d]+|手动释放'
   lockable: 'LOCKABLE|FESTSTELLBARER?|ARRETIERBARER?'
   direct_supply: 'DIRECT (?:DC|BRAKE)(?: VOLTAGE)? SUPPLY|DIREKTE DC[ -]VERSORGUNG|ALIMENTATION DIRECTE'
-  ambient_label: 'TA|AMBIENT(?: TEMP(?:ERATURE)?\.?)?|UMGEBUNG(?:STEMPERATUR)?|TEMPERATUR[EA] AMBI[AE]NTE'
+  ambient_label: 'TA|T\.? ?AMB\.?|AMBIENT(?: TEMP(?:ERATURE)?\.?)?|UMGEBUNG(?:STEMPERATUR)?|TEMPERATUR[EA] AMBI[AE]NTE'
   altitude_label: '(?:INSTALLATION )?ALTITUDE?|ALTITUDINE|AUFSTELL(?:UNGS)?HOE?HE'
   above_sea: 'ABOVE SEA LEVEL|A\.?S\.?L\.?|U(?:\.|BER) ?NH?N'
   # A number after one of these is the brake's.
   voltage_label: 'BV|U_?BR?|V_?BR|BRAKE VOLTAGE|COIL|BREMS(?:EN)?SPANNUNG|SPULE|TENS[A-Z]{2,4} (?:D[EUOI]L? )?FRE(?:IN|NO|IO)|BOBIN[AE]|НАПРЯЖЕНИЕ ТОРМОЗА|制动器?电压'
-  torque_label: 'M_?BR?|BRAK(?:E|ING)[ _]TORQUE|BREMSMOMENT|COUPLE DE FREINAGE|COPPIA FRENANTE|PAR DE FRENADO|TORQUE DE FRENAGEM|ТОРМОЗНОЙ МОМЕНТ|制动[力扭]矩'
+  torque_label: 'M_?BR?|BRAK(?:E|ING)[ _]TORQUE|BREMSMOMENT|COUPLE (?:D[EU] )?FREIN(?:AGE)?|COPPIA (?:DI |DEL )?FREN(?:ANTE|ATURA|O)|PAR (?:DEL? )?FREN(?:ADO|O)|(?:TORQUE|CONJUGADO) D[EO] FRE(?:NAGEM|IO)|ТОРМОЗНОЙ МОМЕНТ|МОМЕНТ ТОРМОЗА|制动[力扭]矩'
   # A torque after one of these is the motor's or the gear unit's.
-  other_torque_label: 'M_?A(?: ?MAX)?|M_?N|MO|MPK|M0|[MT][12](?= ?[=:])|(?:OUTPUT|RATED|NOMINAL|MOTOR) TORQUE|(?:ABTRIEBS|NENN)(?:DREH)?MOMENT|COUPLE DE SORTIE'
+  other_torque_label: 'M_?A(?: ?MAX)?|M_?N|MO|MPK|M0|[MT][12](?= ?[=:])|(?:OUTPUT|RATED|NOMINAL|MOTOR) TORQUE|(?:ABTRIEBS|NENN)(?:DREH)?MOMENT|COUPLE (?:DE SORTIE|NOMINAL)|COPPIA (?:IN USCITA|NOMINALE)|PAR (?:DE SALIDA|NOMINAL)|TORQUE DE SAIDA|КРУТЯЩИЙ МОМЕНТ'
   # A voltage after one of these is not the brake's.
-  other_supply: 'MOTOR|MOTEUR|MOTORE|MOTORSPANNUNG|USYS|MAINS|NETZ|FAN|FREMDLUFTER|LUFTER|ENCODER|GEBER|HEATER|ДВИГАТЕЛЬ'
+  other_supply: 'MOTOR|MOTEUR|MOTORE|MOTORSPANNUNG|USYS|MAINS|NETZ|FAN|FREMDLUFTER|LUFTER|ENCODER|GEBER|HEATER|HEIZUNG|SENSOR|VENTILAT(?:EUR|ORE)|VENTILADOR|ДВИГАТЕЛЬ'
   plain: >-
-    SEW|BYSEW|EURODRIVE|GEAR|GEARED|GEARMOTOR|GEARBOX|HELICAL|BEVEL|WORM|SERVO|SERVOMOTOR|GETRIEBEMOTOR|MOTOREDUCTEUR|MOTORIDUTTORE|MOTORREDUCTOR|MOTOREDUCTOR|MOTOR?REDUTOR|МОТОР|РЕДУКТОР|TYPE?|TIPO|MODEL|POWER|RATIO|SPEED|RESOLVER|RECTIFIER|GLEICHRICHTER|CONTROL|TORQUE|VOLTAGE|WITH|MIT|AVEC|CON|COM|AND|UND|IM|IE[1-5]|B(?:3|14|34|35)|S1
+    SEW|BYSEW|EURODRIVE|GEAR|GEARED|GEARMOTOR|GEARBOX|HELICAL|BEVEL|WORM|SERVO|SERVOMOTOR|GETRIEBEMOTOR|MOTOREDUCTEUR|MOTORIDUTTORE|MOTORREDUCTOR|MOTOREDUCTOR|MOTOR?REDUTOR|МОТОР|РЕДУКТОР|TYPE?|TIPO|MODEL|POWER|RATIO|SPEED|RESOLVER|CONTROL|TORQUE|VOLTAGE|WITH|MIT|AVEC|CON|COM|AND|UND|IM|IE[1-5]|B(?:3|14|34|35)|S1
   yes: [yes, y, x, 'true', '1', with, ja, j, mit, oui, avec, si, con, sim, com, да]
   no: [no, n, 'false', '0', none, without, nein, ohne, keine, non, sans, senza, sin, nao, sem, нет]
   # A cell that says nothing.
-  blank: ['-', '--', '---', '?', n/a, n.a., na, '#n/a', 'null', nan, tbd, k.a.]
+  blank: ['-', '--', '---', '?', n/a, n.a., na, 'null', nan, tbd, k.a.]
 
 # Other words for a feature's values in a cell.
 values:

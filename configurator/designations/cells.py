@@ -1,15 +1,23 @@
-"""Reads the cell of a feature's column."""
+"""Reads a cell, or the value behind a label, by what its column or label says that it holds."""
 
 import re
 from collections.abc import Callable
 
+from configurator.designations.figures import Place, number
 from configurator.designations.gears import gear_before, gear_within
-from configurator.designations.phrases import Place, number
 from configurator.designations.spelling import SPELLING, key, latin, tidy
 from configurator.designations.statement import DECISIVE, Statement
 from configurator.designations.tokens import NUMBER
 from configurator.errors import InputError
 from configurator.model.product import Product
+
+# Between the texts of several cells that hold the same thing.
+APART = "\x1f"
+# What a cell can hold besides a feature.
+TEXTS = (
+    *("brake_text", "options", "remark", "ex_text", "design_text", "brake_detail"),
+    *("any_torque", "any_voltage", "figure", "power", "speed", "other_motor", "unread"),
+)
 
 _YES, _NO = ({key(word) for word in SPELLING["words"][answer]} for answer in ("yes", "no"))
 _BLANK = {"", *map(tidy, SPELLING["words"]["blank"])}
@@ -19,17 +27,28 @@ _VALUES = {
     for value, others in values.items()
     for word in others
 }
-_RATIO = re.compile(rf"(?:I ?= ?)?(?:1:)?({NUMBER})(?::1)?")
+_STANDARD = {"STANDARD", *(word for (name, word), value in _VALUES.items() if value == "standard")}
+_RATIO = re.compile(rf"(?:I ?= ?)?(?:1:)?({NUMBER})(?::1)?(?: ?/ ?\D+)?")
 # Nobody gives an altitude to the millimetre, so 1.500 and 1,500 are both 1500.
 _THOUSANDS = re.compile(r"^([1-9]\d?)[ .,](\d{3})(?=(?: ?(?:M|FT))?$)")
+ERROR = re.compile(r"#[^\W\d][\w/]*[!?]?|#{3,}|ERR:\d+")
 # What makes a bare cell a phrase about its feature.
 _AS_PHRASE = {
     "voltage": "BV {}",
     "braking_torque": "MB {}",
     "ambient": "{}",
+    "ambient_min": "{}",
     "control": "{}",
     "mounting_position": "{}",
+    "manual_release": "/{}",
+    "monitoring": "/{}",
+    "ex_category": "{}",
+    "design": "{}",
 }
+_UNITS = {"any_torque": " NM", "any_voltage": " V", "power": " KW", "speed": " RPM"}
+# The feature that an unreadable cell leaves in doubt.
+_IN_DOUBT = {"brake_text": "brake", "brake_detail": "brake", "options": "manual_release", "ex_text": "ex_category"}
+_IN_DOUBT |= {"other_motor": "motor", **{name: name for name in DECISIVE}}
 _LONGEST = 1000
 
 
@@ -42,40 +61,54 @@ class CellReader:
 
     def read(self, name: str, cell: str) -> Statement:
         """What the cell states. One that cannot be read is reported."""
-        text = tidy(cell)
         stated = Statement()
-        if text in _BLANK:
-            return stated
-        if len(text) > _LONGEST or not self._read(name, text, stated):
-            stated = Statement()
-            stated.skip(f"{name}: {cell.strip()[:80]}")
-            if name in DECISIVE or name == "brake_text":
-                stated.doubts = ("brake" if name == "brake_text" else name,)
+        for part in cell.split(APART):
+            # An annotated CSV file guards a sign with an apostrophe.
+            text = tidy(part).removeprefix("'")
+            if name == "unread":
+                stated.skip(" ".join(part.split())[:80])
+            elif text not in _BLANK:
+                stated.add(self._read_part(name, part, text))
+        return stated
+
+    def _read_part(self, name: str, cell: str, text: str) -> Statement:
+        stated = Statement()
+        if len(text) > _LONGEST or ERROR.fullmatch(text) or not self._read(name, text, stated):
+            stated.not_understood = (f"{name.replace('_text', '')}: {' '.join(cell.split())[:80]}",)
+            if name in _IN_DOUBT or (name == "remark" and len(text) > _LONGEST):
+                stated.doubts = (_IN_DOUBT.get(name, "brake"),)
+            elif name in ("any_torque", "any_voltage"):
+                stated.guess("voltage" if name == "any_voltage" else "braking_torque", (), stated.not_understood[0])
             if name == "brake":
                 stated.braked = True
         return stated
 
     def _read(self, name: str, text: str, into: Statement) -> bool:
-        word = key(text)
         if name in ("brake", "brake_text"):
             return self._read_brake(name, text, into)
         if name == "gear_unit" or (name == "gear_type" and gear_within(latin(text))):
             gear = gear_before(latin(text))
             into.add(gear[1] if gear else gear_within(latin(text)) or Statement())
-            return bool(into.parts) or word in _NO
+            return bool(into.parts) or key(text) in _NO
         if name == "ratio":
             if ratio := _RATIO.fullmatch(text):
                 into.name_part("ratio", number(ratio[1]))
             return ratio is not None
-        if name not in self._features:
-            return False
-        feature = self._features[name]
+        return self._read_feature(name, text, into) if name in self._features else self._read_text(name, text, into)
+
+    def _read_feature(self, name: str, text: str, into: Statement) -> bool:
+        feature, word = self._features[name], key(text)
         answer = "yes" if word in _YES else "no" if word in _NO else None
-        if answer == "yes" and name == "manual_release":
+        if answer == "yes" and name in ("manual_release", "monitoring"):
             into.state(name, tuple(kind for kind in feature.values if kind != feature.absent), f"{name}: {text}")
             return True
         if name == "altitude":
-            text = _THOUSANDS.sub(r"\1\2", text)
+            text = _THOUSANDS.sub(r"\1\2", text.lstrip("<=≤ "))
+        # An alias would drop a control's size, and a torque in another unit is a rounded one.
+        as_phrase = (name == "control" and text[-1].isdigit()) or (name == "braking_torque" and text[-1].isalpha())
+        if as_phrase and text not in feature.codes and self._read_phrase(name, text, phrase := Statement()):
+            into.add(phrase)
+            return True
         spelled = answer if answer and answer in feature.values else _VALUES.get((name, word), text)
         try:
             value = feature.absent if answer == "no" else None
@@ -84,6 +117,30 @@ class CellReader:
             return word == "NONE" or self._read_phrase(name, text, into)
         into.state(name, (value,), f"{name}: {text}")
         return True
+
+    def _read_text(self, name: str, text: str, into: Statement) -> bool:
+        word = key(text)
+        if name not in TEXTS or name == "other_motor":
+            return False
+        if name == "figure":
+            into.guess(name, (number(text),), text, near_brake=True)
+            return True
+        if name in _UNITS:
+            into.add(self._phrase(text + _UNITS[name] if text[-1].isdigit() else text, "remark"))
+            return not into.not_understood or not name.startswith("any")
+        if name == "ex_text" and re.match(r"\d\d?(?![\dGD]| [GD])", text):
+            text = f"ZONE {text}"
+        elif word in _NO or word in _STANDARD:
+            return True
+        elif name == "ex_text" and word in _YES:
+            text = "EX"
+        elif name == "design_text" and self._read_feature("design", text, design := Statement()):
+            into.add(design)
+            return True
+        place: Place = "options" if name == "options" else "brake_cell" if name == "brake_detail" else "remark"
+        into.add(self._phrase(text, place))
+        understood = into.features or into.refusals or into.guesses
+        return bool(understood) or name not in ("ex_text", "brake_detail")
 
     def _read_brake(self, name: str, text: str, into: Statement) -> bool:
         word = key(text)
@@ -99,11 +156,21 @@ class CellReader:
         return True
 
     def _read_phrase(self, name: str, text: str, into: Statement) -> bool:
+        """What is understood of the cell counts even if some of it is not."""
         if name not in _AS_PHRASE:
             return False
-        if name == "ambient" and not latin(text).endswith(("°C", "° C")):
+        if name.startswith("ambient") and not re.search("° ?[CF]$", latin(text)):
             text = latin(text).rstrip("°C ") + "°C"
         stated = self._phrase(_AS_PHRASE[name].format(text), "brake_cell")
-        for feature, values in stated.features.items():
+        features = dict(stated.features)
+        if name == "ambient_min" and "ambient" in features:
+            features.setdefault(name, features.pop("ambient"))
+        for feature, values in features.items():
             into.state(feature, values, f"{name}: {text}")
-        return name in stated.features and not stated.not_understood
+        into.guesses, into.refusals = stated.guesses, stated.refusals
+        into.parts |= {kind: stated.parts[kind] for kind in ("gas", "dust") if kind in stated.parts}
+        # Words behind a code explain it, as in "HR = self-reengaging".
+        figures = name in ("voltage", "braking_torque", "ambient", "ambient_min")
+        rest = [left for left in stated.not_understood if figures or re.search(r"\d", left)]
+        read = name in features or bool(stated.refusals) or (name == "ex_category" and "design" in features)
+        return read and not (rest or stated.doubts)

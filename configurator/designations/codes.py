@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from configurator.designations import ex
 from configurator.designations.spelling import SPELLING, any_of
 from configurator.designations.statement import Statement, Value
 from configurator.designations.typos import Speller
@@ -74,10 +75,14 @@ class Codes:
         meaning = self.option(code)
         if meaning is None and _ANY_OPTION.fullmatch(code) and code[-1] in "DGBC" and code.lstrip("I")[0].isdigit():
             # An Ex category that the manuals do not list.
-            into.state("design", ("ex",), code)
-            into.doubt("ex_category", code)
+            if code.lstrip("I")[0] == "3":
+                into.state("design", ("ex",), code)
+                into.doubt("ex_category", code)
+            else:
+                ex.refuse(f"Category {code.lstrip('I')}", into)
         elif meaning is None:
             into.skip(code)
+            into.doubts += tuple(name for name, near in SPELLING["near_codes"].items() if re.fullmatch(near, code))
             corrected = code[:2] + code[2:].translate(_LOOK_ALIKE_DIGITS)
             if self.option(corrected) is not None:
                 into.typos += ((code, [corrected]),)

@@ -20,7 +20,7 @@ _UNIT = re.compile(
     rf"""{_START}(?:(?P<other>{_OTHERS})(?:-\d{{3,4}}(?:/[A-Z\d](?![A-Z\d])){{0,3}})?
     | (?P<letters>{any_of(_TYPES)}|[RFKSW][A-Z]{{1,2}}(?=\d{{1,2}}7))
       (?:[ .-]?(?P<size>\d{{2,3}})(?!\d|[.,]\d)|\.\.)(?P<suffix>[BFP](?![A-Z](?<![TGRA])))?
-      (?:(?<=[\dBF.])[ /]?(?P<second>RF?\ ?(?:\d7(?!\d)|\.\.)))?)""",
+      (?:(?<=[\dBFP.])[ /]?(?P<second>RF?\ ?(?:\d7(?!\d)|\.\.)))?)""",
     re.VERBOSE,
 )
 _ADDITION = re.compile(
@@ -102,5 +102,9 @@ def _read_type(unit: re.Match[str], name: str, gear: Statement) -> None:
     gear.state("gear_type", (suffixed if suffixed in _TYPES else letters,), name)
     if size and letters in _SIZES and int(size):
         gear.state("gear_size", (float(size),), name)
+    if unit["suffix"] == "P" and letters.startswith("S"):
+        gear.state("worm_design", ("p",), name)
+    elif unit["suffix"] == "P":
+        gear.skip(name)
     if unit["second"]:
         gear.state("compound_gear", ("yes",), name)

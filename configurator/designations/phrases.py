@@ -1,74 +1,99 @@
-"""Reads what follows a motor, and free text: the brake, the options, and the figures that are the brake's."""
+"""Reads what follows a motor, and free text: the brake, the options, and the words that state features."""
 
 import re
-from typing import Literal
 
+from configurator.designations import ex
 from configurator.designations.codes import Codes
+from configurator.designations.figures import ABOUT_THE_BRAKE, EDGE, FIGURE, Figures, Place, number
 from configurator.designations.gears import gear_at
 from configurator.designations.spelling import SPELLING, latin, words
-from configurator.designations.statement import Statement
-from configurator.designations.supply import EXTRA_LOW_VOLTS, Supply, Volts, volts
-from configurator.designations.tokens import NUMBER, Token, tokens
+from configurator.designations.supply import Supply, volts
+from configurator.designations.tokens import Token, tokens
 
-Place = Literal["after_motor", "before_motor", "brake_cell"]
-
-_NUMBER = re.compile(NUMBER)
-_DEGREES = re.compile(r"(?<![\dC°])-? ?\d+(?:[.,]\d)?|\d+(?:[.,]\d)?")
 _PLAIN = re.compile(words("plain"))
 _OTHER_SUPPLY = re.compile(words("other_supply"))
-_WITHOUT = re.compile(words("without"))
+_WITHOUT = re.compile(words("without") + r"(?![A-Z])")
 _LOCKABLE = re.compile(words("lockable"))
-_BRAKE_WORD = re.compile(words("brake"))
 _DC_SOURCES = {word.upper(): name for name, others in SPELLING["values"]["control"].items() for word in (name, *others)}
 _ANYWHERE = re.compile(SPELLING["options_anywhere"])
+_NEAR_WORDS = {name: re.compile(pattern) for name, pattern in SPELLING["near_words"].items()}
 _ENCODER = re.compile(r"[AER][A-Z]\d[A-Z\d]")
 _SIZED_BRAKE = re.compile(r"B[EKPYZ]\d")
 _POSITION = re.compile(r"M[1-6]|B5|V[13]")
-_RPM = re.compile(latin(r"(?:N ?= ?)?(\d{4}) ?(?:RPM|./MIN|TR/MIN|MIN-1|МИН-1|ОБ/МИН)"))
-_EDGE = Token("edge", "", 0, 0, " ")
-_ABOUT_THE_BRAKE = ("brake", "brake_word", "safety_brake", "brake_torque", "brake_voltage", "control")
-# A figure of 130 °C or more is a thermal class.
-_HOTTEST_AMBIENT = 120
+_ALSO_WORDS = SPELLING["options_that_are_words"]
+_OF_NO_BEARING = ("word", "rating", "ratio", "other_torque", "trade", "position")
 
 
-def number(text: str) -> float:
-    """A number with a decimal point or comma."""
-    return float(text.replace(",", "."))
+def bears_on_brake(text: str) -> bool:
+    """Whether tidy Latin text has a word or a figure that a brake's verdict could rest on."""
+    for token in tokens(text):
+        if token.kind == "word":
+            near = any(pattern.fullmatch(token.text) for pattern in _NEAR_WORDS.values())
+            if near or _ANYWHERE.fullmatch(token.text.replace(" ", "")) or token.text in ("DUE", "FS", "SAFETY"):
+                return True
+        elif token.kind not in _OF_NO_BEARING and not (token.kind == "voltage" and volts(token.text).dual):
+            return True
+    return False
 
 
-def _is_rectified(coil: Volts, mains: Volts) -> bool:
-    """A spare-part string gives the coil's DC voltage beside the AC voltage, of which it is about 0.44 times."""
-    return coil.current == "DC" and mains.current != "DC" and 0.38 < coil.high / max(mains.high, 1) < 0.5
-
-
-class Phrase:
+class Phrase(Figures):
     """One pass over a tidy text. `statement` is the result."""
 
     def __init__(self, text: str, place: Place, codes: Codes, supply: Supply) -> None:
-        self.statement = Statement()
-        self._typed = text
+        super().__init__(text, place, supply)
         self._text = latin(text)
-        self._place = place
         self._codes = codes
-        self._supply = supply
-        # Whether the tokens so far continue the designation.
-        self._chained = place != "before_motor"
         found = tokens(self._text)
-        about_brake = place == "brake_cell" and not any(token.kind == "brake_word" for token in found)
-        # What the last telling token was about; it decides whose a voltage or a torque is.
-        self._topic = "brake_word" if about_brake else "designation" if self._chained else "other"
+        if place == "brake_cell" and not any(token.kind == "brake_word" for token in found):
+            self._topic = "brake_word"
         self._unknown_from: int | None = None
         self._read_to = 0
-        self._volts: Volts | None = None
-        padded = [_EDGE, *found, _EDGE, _EDGE]
+        padded = [EDGE, *found, EDGE, EDGE]
         for self._before, token, self._next, self._after_next in zip(
             padded, found, padded[2:], padded[3:], strict=False
         ):
             if token.start >= self._read_to:
                 getattr(self, "_" + token.kind)(token)
 
-    def _as_typed(self, token: Token) -> str:
-        return self._typed[token.start : token.end]
+    def _is_denied(self, token: Token) -> bool:
+        """As in "without HR" and "non-ATEX"."""
+        return token.gap in (" ", "-") and _WITHOUT.fullmatch(self._before.text) is not None
+
+    def _phrase(self, token: Token) -> None:
+        meaning = next(
+            m for pattern, m in SPELLING["phrases"].items() if re.search(f"(?:{latin(pattern)})$", token.text)
+        )
+        for name, values in meaning.items() if not _WITHOUT.match(token.text) else ():
+            self.statement.state(name, (values,) if isinstance(values, str) else tuple(values), self._as_typed(token))
+        self._chained = False
+
+    def _zones(self, token: Token) -> None:
+        ex.state_zones(token.text, self._as_typed(token), self.statement)
+        self._chained = False
+
+    def _marking(self, token: Token) -> None:
+        ex.state_marking(token.text, self._as_typed(token), self.statement)
+        if not token.text.startswith("E"):
+            self.statement.guess("design", ("ex",), self._as_typed(token))
+        self._chained = False
+
+    def _division(self, token: Token) -> None:
+        ex.state_division(token.text, self._as_typed(token), self.statement)
+        self._chained = False
+
+    def _trade(self, token: Token) -> None:
+        """A quantity, a price or a term of delivery."""
+        self._chained = False
+
+    def _rectifier(self, token: Token) -> None:
+        if _WITHOUT.match(token.text):
+            self.statement.guess("control", ("direct",), self._as_typed(token))
+        elif self._next.kind == "word" and not _PLAIN.fullmatch(self._next.text):
+            self.statement.guess("control", (), self._typed[token.start : self._next.end])
+        self._topic, self._chained = "control", False
+
+    def _position(self, token: Token) -> None:
+        self.statement.state("mounting_position", (_POSITION.findall(token.text)[0],), self._as_typed(token))
 
     def _no_brake(self, token: Token) -> None:
         self.statement.braked = self.statement.braked or False
@@ -100,106 +125,11 @@ class Phrase:
         self.statement.state("control", ("direct",), self._as_typed(token))
         self._topic, self._chained = "control", False
 
-    def _altitude(self, token: Token) -> None:
-        self.statement.state("altitude", (float(re.sub(r"\D", "", token.text)),), self._as_typed(token))
-        self._chained = False
-
-    def _torque_label(self, token: Token) -> None:
-        """The torque before it has been read."""
-
-    def _is_labelled_after(self) -> bool:
-        """Whether the figure is followed by its label, as in "14 Nm brake", and that opens no phrase of its own."""
-        label, then = self._next, self._after_next
-        if label.gap != " " or not (label.kind == "torque_label" or _BRAKE_WORD.fullmatch(label.text)):
-            return False
-        ends = then is _EDGE or label.kind == "torque_label" or any(mark in then.gap for mark in ",;)")
-        return ends and (self._has_brake() or self._place != "after_motor" or label.kind == "torque_label")
-
-    def _voltage_label(self, token: Token) -> None:
-        self._topic, self._chained = token.kind, False
-        if self._next.kind != "voltage" and not _NUMBER.fullmatch(self._next.text):
-            self._unknown(token)
-
-    def _rating(self, token: Token) -> None:
-        if speed := _RPM.fullmatch(token.text):
-            self.statement.name_part("speed", float(speed[1]))
-        self._topic, self._chained = "rating", False
-
-    _other_torque = _rating
-
-    def _ratio(self, token: Token) -> None:
-        self.statement.name_part("ratio", max(map(number, _NUMBER.findall(token.text))))
-        self._topic, self._chained = "rating", False
-
-    def _position(self, token: Token) -> None:
-        self.statement.state("mounting_position", (_POSITION.findall(token.text)[0],), self._as_typed(token))
-
-    def _ambient(self, token: Token) -> None:
-        # Adding zero turns a typed -0 into 0.
-        degrees = [number(figure.replace(" ", "")) + 0.0 for figure in _DEGREES.findall(token.text)]
-        if max(degrees) > _HOTTEST_AMBIENT:
-            self.statement.skip(self._as_typed(token))
-            return
-        self.statement.state("ambient", (max(degrees),), self._as_typed(token))
-        if len(degrees) > 1:
-            self.statement.state("ambient_min", (min(degrees),), self._as_typed(token))
-
-    def _brake_torque(self, token: Token) -> None:
-        torque = number(_NUMBER.findall(token.text)[-1])
-        if torque:
-            self.statement.state("braking_torque", (torque,), self._as_typed(token))
-        else:
-            self.statement.doubt("braking_torque", self._as_typed(token))
-        self._topic = "brake_torque"
-
-    def _torque(self, token: Token) -> None:
-        supplied = self._next.kind == "voltage" and volts(self._next.text).current
-        followed = self._next.kind == "control" or supplied or self._is_labelled_after()
-        if self._topic in ("designation", *_ABOUT_THE_BRAKE) or followed:
-            self._brake_torque(token)
-        else:
-            # After a power or a speed it is as likely the output torque.
-            self.statement.skip(self._as_typed(token))
-
-    def _voltage(self, token: Token) -> None:
-        typed = volts(token.text)
-        if self._topic == "voltage_label":
-            self.statement.braked = True
-            if typed.dual:
-                self.statement.doubt("voltage", self._as_typed(token))
-                return
-        elif not self._is_the_brakes(token):
-            if self._topic == "designation" and self._has_brake() and not typed.dual and self._next.kind != "rating":
-                # Right after the brake, and with nothing to say whose it is.
-                self.statement.skip(self._as_typed(token))
-            self._topic, self._chained = "rating", False
-            return
-        self._topic = "brake_voltage"
-        earlier, self._volts = self._volts, typed
-        if earlier and _is_rectified(typed, earlier):
-            return
-        if earlier and _is_rectified(earlier, typed):
-            del self.statement.features["voltage"]
-        self.statement.state("voltage", self._supply.coils(typed), self._as_typed(token))
-
-    def _is_the_brakes(self, token: Token) -> bool:
-        typed = volts(token.text)
-        if typed.dual or self._topic == "other_supply":
-            return False
-        if self._next.kind == "control" or typed.current == "DC" or typed.high <= EXTRA_LOW_VOLTS:
-            return True
-        if self._place != "before_motor" and self._is_labelled_after():
-            return True
-        if self._next.text.endswith(("HZ", "ГЦ")):
-            return self._topic in ("brake_torque", "control")
-        if self._topic == "designation":
-            marked = typed.current == "AC" and (typed.low == typed.high or typed.low == 200)
-            return marked or self._next.kind in ("torque", "brake_torque")
-        return self._topic in _ABOUT_THE_BRAKE
-
     def _control(self, token: Token) -> None:
         if controls := self._supply.controls(token.text):
             self.statement.state("control", controls, self._as_typed(token))
+            if rating := self._supply.rating(token.text, controls):
+                self.statement.state("control_rating", (rating,), self._as_typed(token))
         else:
             self.statement.doubt("control", self._as_typed(token))
         if self._chained and token.attached and self._topic == "designation":
@@ -225,6 +155,8 @@ class Phrase:
             self._voltage(token)
         elif code == "FS" and "(" in token.gap and _ENCODER.fullmatch(self._before.text):
             self.statement.state("safety_encoder", ("yes",), f"{self._before.text}(FS)")
+        elif self._codes.option(code) and self._is_denied(token):
+            self._chained = False
         elif self._codes.option(code) is not None and (attached or self._is_option_apart(token, code)):
             self._option(code)
         elif code in self._codes.added and (attached or self._is_brake_apart(code)):
@@ -238,16 +170,48 @@ class Phrase:
             self._topic, self._chained = "other_supply", False
         elif _PLAIN.fullmatch(code):
             self._chained = False
-        elif attached and code.isascii() and not _NUMBER.fullmatch(code):
+        elif attached and code.isascii() and not FIGURE.fullmatch(code):
             self._unknown_code(token, code)
+        elif attached and token.gap == "/" and re.search(r"\D\d", code) and self._lacks_a_brake():
+            # Letters of another code page, as the wrong one shows them.
+            self._unknown(token)
+            self.statement.fault = f"{self._as_typed(token)} is not understood, and may be a brake"
         elif gear := gear_at(self._text, token.start):
             self._read_to = gear[0]
             self.statement.add(gear[1])
         elif _ANYWHERE.fullmatch(code):
             self._option(code)
         elif code.isalpha() or len(code) < 3 or not self._is_garbled_brake(code):
+            self._guess_at(token, code)
             self._chained = attached and code.isascii()
             self._unknown(token)
+
+    def _lacks_a_brake(self) -> bool:
+        return self._place == "after_motor" and not self._has_brake()
+
+    def _guess_at(self, token: Token, code: str) -> None:
+        """An unknown word may be a figure or a control with a slip in it, and a bare number a torque or a voltage."""
+        near = self._topic in ABOUT_THE_BRAKE
+        if not FIGURE.fullmatch(code):
+            for name in (name for name, pattern in _NEAR_WORDS.items() if pattern.fullmatch(code)):
+                self.statement.guess(name, (), self._as_typed(token))
+            if code in ("FS", "SAFETY"):
+                self.statement.name_part("safety_hint", self._as_typed(token))
+            elif code == "DUE" and self._next.kind != "word":
+                self.statement.guess("monitoring", (code,), code)
+        elif (near or (self._topic == "designation" and self._has_brake())) and self._is_bare(token):
+            self.statement.guess("figure", (number(code),), code, near)
+
+    def _is_bare(self, token: Token) -> bool:
+        """Whether no unknown word beside a number says what it counts, as in "cable 20 m"."""
+        named_before = self._unknown_from is not None and self._read_to == self._before.end
+        named_after = self._next.kind == "word" and self._next.gap == " " and self._next.text.isalpha()
+        price = re.fullmatch(r"\d+[.,]\d\d+", token.text) is not None
+        return (
+            not price
+            and not (named_before and self._before.text.isalpha())
+            and not (named_after and len(self._next.text) < 3)
+        )
 
     def _is_dc_source(self) -> bool:
         """Whether a word such as DIRECT stands alone after the brake's DC voltage, unlike in "direct drive"."""
@@ -258,6 +222,9 @@ class Phrase:
 
     def _is_option_apart(self, token: Token, code: str) -> bool:
         """Whether a known code after a space is that option, and not a word such as IS, AL or the V of V 400."""
+        if self._place == "options" and (len(code) > 1 or self._next.kind != "voltage"):
+            # Among other words, IS or AL is one of them.
+            return not any(self._is_prose(other) for other in (self._before, self._next)) or code not in _ALSO_WORDS
         if _ANYWHERE.fullmatch(code) or (len(code) > 1 and token.gap in ("/", "(", " (")):
             return True
         if not self._chained or (len(code) == 1 and not self._as_typed(token).isascii()):
@@ -267,11 +234,11 @@ class Phrase:
             return after.attached or self._codes.option(after.text) is not None or not code.isalpha()
         return len(code) > 1 or (after.kind != "voltage" and "=" not in after.gap)
 
+    def _is_prose(self, token: Token) -> bool:
+        return token.kind == "word" and token.text.isalpha() and self._codes.option(token.text) is None
+
     def _is_brake_apart(self, code: str) -> bool:
         return (self._chained and not self._has_brake()) or self._topic == "brake_word" or code == "BMG"
-
-    def _has_brake(self) -> bool:
-        return "brake" in self.statement.parts
 
     def _is_garbled_brake(self, code: str) -> bool:
         return not self._has_brake() and self._codes.state_garbled_brake(code, self.statement)

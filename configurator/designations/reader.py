@@ -8,15 +8,19 @@ from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any, Literal
 
-from configurator.designations.cells import CellReader
+from configurator.designations.cells import APART, ERROR, CellReader
 from configurator.designations.codes import Codes
+from configurator.designations.ex import settle_category
+from configurator.designations.figures import Place
 from configurator.designations.gears import gear_before, gear_within
+from configurator.designations.guesses import Guesses
 from configurator.designations.motors import Motor, find_motors, motor_rank
 from configurator.designations.pairs import Pairs
-from configurator.designations.phrases import Phrase, Place
-from configurator.designations.spelling import SPELLING, any_of, latin, tidy
-from configurator.designations.statement import DECISIVE, Statement, Value
+from configurator.designations.phrases import Phrase
+from configurator.designations.spelling import SPELLING, any_of, key, latin, tidy, words
+from configurator.designations.statement import DECISIVE, Guess, Refusal, Statement, Value
 from configurator.designations.supply import Supply
+from configurator.designations.tokens import mentions_brake
 from configurator.designations.typos import Speller
 from configurator.errors import InputError
 from configurator.model.product import Product
@@ -25,6 +29,10 @@ _NO_CELLS: Mapping[str, str] = MappingProxyType({})
 _NERI_BRAKE = re.compile(rf"[ /_-]*({any_of(SPELLING['brakes']['neri'])})(?![A-Z\d])")
 _NEEDS_A_BRAKE = ("control", "manual_release", "monitoring")
 _BRAKE_FIGURES = ("braking_torque", "voltage")
+DRIVE = re.compile(rf"(?<![A-Z]){words('drive')}(?![A-Z])|(?<![A-Z])MOTORE?\b.*(?:\d ?KW|RPM)")
+BRAKE_PART = re.compile(rf"(?<![A-Z]){words('brake_part')}(?![A-Z])|^(?:BRAKE )?{words('rectifier')}")
+_BRAKE_CELLS = ("brake", "braking_torque", "voltage", "control")
+_NO_MOTOR = Motor("ac", "", 0, 0)
 _LONGEST_LINE = 5000
 _CACHED = 1 << 15
 _SUGGESTIONS = 3
@@ -34,7 +42,7 @@ _SUGGESTIONS = 3
 class Reading:
     """What an order line states."""
 
-    kind: Literal["brakemotor", "no_brake", "unrecognized"]
+    kind: Literal["brakemotor", "spare_brake", "no_brake", "unrecognized"]
     # Several values where the text leaves a choice.
     features: dict[str, tuple[Value, ...]]
     # gear_unit, motor, brake and options as they are written, and adapter and ratio if they are.
@@ -44,6 +52,13 @@ class Reading:
     doubts: tuple[str, ...] = ()
     suggestions: tuple[str, ...] = ()
     message: str = ""
+    refusals: tuple[Refusal, ...] = ()
+    # Figures that may be the brake's. The verdict must hold whether they are or not.
+    guesses: tuple[Guess, ...] = ()
+    # Whether the line is a drive or a brake, read or not.
+    is_drive: bool = True
+    # Whether a brake is named or said to be there.
+    braked: bool = False
 
 
 class OrderReader:
@@ -53,6 +68,7 @@ class OrderReader:
         self._features = product.features
         self._codes = Codes(product)
         self._supply = Supply(product)
+        self._guesses = Guesses(product)
         self._pairs = Pairs(product)
         # Long lists repeat designations, and their pieces even more.
         self._text = lru_cache(_CACHED)(self._read_text)
@@ -62,24 +78,57 @@ class OrderReader:
         self._cell = lru_cache(_CACHED)(CellReader(product, self._phrase).read)
 
     def read(self, text: str, cells: Mapping[str, str] = _NO_CELLS) -> Reading:
-        """`cells` holds the line's other cells by feature name, or under `brake_text` as free text."""
+        """`cells` holds the line's other cells by feature name, or by one of the kinds of text in `cells.TEXTS`.
+
+        Under `designation` it may have the text put together again, where that was wrapped or held more.
+        """
         if len(text) > _LONGEST_LINE:
             return _reading("unrecognized", Statement(), "", f"the line is longer than {_LONGEST_LINE:,} characters")
-        motor_cell = cells.get("motor", "")[:_LONGEST_LINE]
-        if motor_cell and motor_cell != text and motor_rank(motor_cell):
-            text = f"{text} ; {motor_cell}"
+        text = cells.get("designation", text)[:_LONGEST_LINE]
+        for motor_cell in cells["motor"][:_LONGEST_LINE].split(APART) if "motor" in cells else ():
+            if motor_cell != text and motor_rank(motor_cell):
+                text = f"{text} ; {motor_cell}"
         if not (read := self._text(text)):
-            gear = gear_within(latin(tidy(text)))
-            message = f"{gear.parts['gear_unit']} is a gear unit without a motor" if gear else "no motor designation"
-            return _reading("unrecognized", Statement(parts=gear.parts if gear else {}), "", message)
+            return self._without_a_motor(text, cells)
         line, motor, designation = read[0].copy(), read[1], read[2]
-        for name, cell in cells.items():
-            if name != "motor":
-                line.add(self._cell(name, cell))
-        self._complete(line, motor)
+        self._complete(line, motor, cells)
         if motor.kind == "uncovered":
             line.typos = ()
         return _judge(line, designation)
+
+    def _without_a_motor(self, text: str, cells: Mapping[str, str]) -> Reading:
+        """A spare brake, a drive whose motor cannot be read, or some other article."""
+        typed, pairs = self._pairs.take(tidy(text))
+        plain = latin(typed)
+        if gear := gear_within(plain):
+            message = f"{gear.parts['gear_unit']} is a gear unit without a motor"
+            return _reading("unrecognized", Statement(parts=gear.parts), "", message)
+        of_a_brake = mentions_brake(plain) or not cells.keys().isdisjoint(_BRAKE_CELLS)
+        of_a_motor = DRIVE.search(plain) is not None or any(key(cells.get(name, "")) for name in ("motor", "gear_unit"))
+        line = self._phrase(typed, "brake_cell").copy() if of_a_brake else Statement()
+        line.add(pairs or Statement())
+        self._complete(line, _NO_MOTOR, cells if of_a_brake else _NO_CELLS)
+        part = BRAKE_PART.search(plain) is not None and "braking_torque" not in line.features
+        if not (of_a_motor or part or line.fault) and self._is_a_spare(line, plain):
+            line.features.setdefault("gear_type", ("none",))
+            return _reading("spare_brake", line, typed)
+        reading = _reading("unrecognized", Statement(), "", "no motor designation")
+        code = str(line.parts.get("brake", ""))
+        named = code in self._features["brake"].codes or code.startswith(tuple(SPELLING["brakes"]["uncovered"]))
+        braked = named or "braking_torque" in line.features or bool(line.braked and "voltage" in line.features)
+        reading.is_drive = of_a_motor or (braked and not part) or ERROR.fullmatch(plain) is not None
+        return reading
+
+    def _is_a_spare(self, line: Statement, text: str) -> bool:
+        """A brake's code counts only if nothing around it could be a motor or another kind of article."""
+        code = str(line.parts.get("brake", ""))
+        figures = not line.features.keys().isdisjoint(("braking_torque", "voltage", "control"))
+        before = text.partition(code[:2])[0] if code and code[:2] in text else ""
+        if not code.startswith(tuple(SPELLING["brakes"]["families"])) or re.search(r"[A-Z] ?\d\S*[ /]*$|\w/$", before):
+            return False
+        listed = line.features.get("brake", ("",))[0] in self._features["brake"].codes
+        prose = any(re.search(r"[^\W\d]{4}", words) for words in line.not_understood)
+        return (figures and listed) or ((figures or listed) and (bool(line.braked) or not prose))
 
     def _read_text(self, text: str) -> tuple[Statement, Motor, str] | None:
         """The text's statement, with the motor and the designation that it is about."""
@@ -147,8 +196,11 @@ class OrderReader:
         usual = map("".join, itertools.product(("DRN", "DRS", "DRE", "DR2S", "EDRN"), frames, "SML", "4"))
         return Speller([*map(str, self._features["motor"].values), *usual])
 
-    def _complete(self, line: Statement, motor: Motor) -> None:
-        """Add what follows from the pieces together."""
+    def _complete(self, line: Statement, motor: Motor, cells: Mapping[str, str]) -> None:
+        """Add the cells, and what follows from the pieces together."""
+        for name, cell in cells.items():
+            if name not in ("motor", "designation"):
+                line.add(self._cell(name, cell))
         features = line.features
         speed = line.parts.pop("speed", None)
         if motor.speed_class:
@@ -168,6 +220,8 @@ class OrderReader:
             line.state("design", ("ex",), line.written["ex_category"])
             # The category tells the system, and people say ATEX for any.
             features.pop("ex_system", None)
+        if "gas" in line.parts or "dust" in line.parts:
+            settle_category(line)
         if "brake" in features and "brake_family" in features:
             family, brake = str(features["brake_family"][0]), str(features["brake"][0])
             if family != "NERI" and not brake.startswith(family[:2]):
@@ -175,6 +229,8 @@ class OrderReader:
                 del features["brake_family"]
         if "motor" in features and "gear_type" not in line.doubts:
             features.setdefault("gear_type", ("none",))
+        if line.guesses:
+            self._guesses.settle(line, servo=motor.kind == "servo")
 
 
 def _fullness(named: tuple[Statement, Motor, str]) -> tuple[bool, bool, int]:
@@ -203,11 +259,13 @@ def _judge(line: Statement, designation: str) -> Reading:
 
 def _reading(kind: Any, line: Statement, designation: str, message: str = "") -> Reading:
     parts = {"gear_unit": None, "motor": None, "brake": None, "options": list(line.options), **line.parts}
-    if not (line.not_understood or line.doubts or line.typos):
-        return Reading(kind, line.features, parts, message=message)
-    doubts = tuple(name for name in dict.fromkeys(line.doubts) if name in DECISIVE or name == "safety_encoder")
-    suggestions = _corrected(latin(designation), line.typos) if line.typos else ()
-    return Reading(kind, line.features, parts, tuple(dict.fromkeys(line.not_understood)), doubts, suggestions, message)
+    reading = Reading(kind, line.features, parts, (), (), (), message, line.refusals, line.guesses)
+    reading.braked = bool(line.braked or parts["brake"])
+    if line.not_understood or line.doubts or line.typos:
+        reading.not_understood = tuple(dict.fromkeys(line.not_understood))
+        reading.doubts = tuple(n for n in dict.fromkeys(line.doubts) if n in DECISIVE or n == "safety_encoder")
+        reading.suggestions = _corrected(latin(designation), line.typos) if line.typos else ()
+    return reading
 
 
 def _corrected(designation: str, typos: tuple[tuple[str, list[str]], ...]) -> tuple[str, ...]:

@@ -1,14 +1,42 @@
 """What a piece of an order line states, and how the pieces add up."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 Value = str | float
 
 # A line cannot be trusted while one of these is in question.
 DECISIVE = frozenset(
     {"motor", "brake", "braking_torque", "voltage", "control", "cutoff", "manual_release", "gear_type"}
-    | {"design", "ex_category", "ambient", "ambient_min", "altitude"}
+    | {"design", "ex_category", "ambient", "ambient_min", "altitude", "monitoring", "control_rating"}
 )
+# A marking for gas and one for dust add up.
+_FOR_BOTH = {
+    frozenset({"3G", "3D"}): "3GD",
+    frozenset({"3G-c", "3D-c"}): "3GD-c",
+    frozenset({"CID2", "CIID2"}): "CICIID2",
+}
+
+
+class Refusal(NamedTuple):
+    """Something that a line asks for, and that no configuration has."""
+
+    rule: str
+    message: str
+    source: str
+
+
+class Guess(NamedTuple):
+    """Text that may or may not state a feature of the brake. Without `values`, it cannot be told what it states.
+
+    The name `figure` is for a bare number, which may be a torque or a voltage.
+    """
+
+    name: str
+    values: tuple[Value, ...]
+    text: str
+    # Whether it stands among the brake's data.
+    near_brake: bool = False
 
 
 @dataclass(slots=True)
@@ -28,6 +56,8 @@ class Statement:
     fault: str = ""
     # Whether words say that there is a brake; None if they say nothing.
     braked: bool | None = None
+    refusals: tuple[Refusal, ...] = ()
+    guesses: tuple[Guess, ...] = ()
 
     def state(self, name: str, values: tuple[Value, ...], text: str) -> None:
         """Narrow a feature to `values`. If earlier text rules them out, that text holds and this is in doubt."""
@@ -35,6 +65,8 @@ class Statement:
         if earlier is not None and name == "ex_system":
             # One motor may hold several certificates.
             values = tuple(dict.fromkeys(earlier + values))
+        elif earlier is not None and (both := _FOR_BOTH.get(frozenset(map(str, earlier + values)))):
+            values = (both,)
         elif earlier is not None and earlier != values:
             values = _both_designs(earlier, values) if name == "design" else tuple(v for v in earlier if v in values)
         if values:
@@ -57,9 +89,14 @@ class Statement:
         self.skip(text)
         self.doubts += (name,)
 
+    def guess(self, name: str, values: tuple[Value, ...], text: str, near_brake: bool = False) -> None:
+        self.guesses += (Guess(name, values, text, near_brake),)
+
     def copy(self) -> "Statement":
-        texts = (self.options, self.not_understood, self.doubts, self.typos, self.fault)
-        return Statement(self.features.copy(), self.written.copy(), self.parts.copy(), *texts, self.braked)
+        texts = (self.options, self.not_understood, self.doubts, self.typos, self.fault, self.braked)
+        return Statement(
+            self.features.copy(), self.written.copy(), self.parts.copy(), *texts, self.refusals, self.guesses
+        )
 
     def add(self, other: "Statement") -> None:
         """Take in a later piece of the same line."""
@@ -77,6 +114,9 @@ class Statement:
             self.doubts += other.doubts
             self.typos += other.typos
             self.fault = self.fault or other.fault
+        if other.refusals or other.guesses:
+            self.refusals += other.refusals
+            self.guesses += other.guesses
         if other.braked is not None:
             self.braked = self.braked or other.braked
 

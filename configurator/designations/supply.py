@@ -1,13 +1,14 @@
-"""Reads brake voltages and brake controls as they are typed, to the catalog's values."""
+"""Reads brake voltages, controls and torques as they are typed, to the catalog's values."""
 
 import re
 from typing import NamedTuple
 
-from configurator.designations.spelling import key
+from configurator.designations.spelling import LIKELY, key
 from configurator.designations.statement import Value
 from configurator.model.product import Product
 
 _VOLTS = re.compile(r"\d{2,3}(?:[.,]\d)?")
+_SIZE = re.compile(r"B(?!ST)[A-Z]+[ -]?(\d+(?:[.,]\d)?)")
 # No motor runs on so little, and a rectifier turns no mains voltage into so little.
 EXTRA_LOW_VOLTS = 48
 
@@ -42,6 +43,20 @@ class Supply:
             if "-" not in str(name) and low is not None and highs.get(name) is not None
         ]
         self._controls = {key(str(name)): name for name in product.features["control"].values}
+        self._rated = product.figure_by("I_control", "control")
+        self._largest = max(map(float, self._rated.values()))
+        self._torques = [float(torque) for torque in product.features["braking_torque"].values]
+
+    def rounded_torque(self, torque: float) -> float:
+        """The listed torque that one in another unit stands for, such as 10 Nm for 88.5 lb-in."""
+        nearest = min(self._torques, key=lambda listed: abs(listed - torque))
+        return nearest if abs(nearest - torque) <= LIKELY.rounding * torque else round(torque, 2)
+
+    def rating(self, text: str, controls: tuple[Value, ...]) -> float | None:
+        """The rated current in a name such as BGE1.5, unless the catalog's control has that one."""
+        size = _SIZE.fullmatch(text)
+        rating = float(size[1].replace(",", ".")) if size and not re.search(r"\d", str(controls[0])) else None
+        return None if rating == self._rated.get(controls[0]) else rating
 
     def coils(self, typed: Volts) -> tuple[str, ...]:
         """The coil of that name, else those whose rated range holds the voltage, else a name that none has."""
@@ -59,6 +74,10 @@ class Supply:
         """The controls that a typed name may stand for; none if the catalog has no such one."""
         typed = key(re.sub(r"[.,]0$", "", text))
         family = _family(typed)
+        size = _SIZE.fullmatch(text)
+        if size and typed not in self._controls and not 0 < float(size[1].replace(",", ".")) <= self._largest:
+            # BGE15 has lost its point, and is no control for 15 A.
+            return ()
         if exact := self._controls.get(typed) or self._controls.get(family):
             return (exact,)
         # BMK is no short form of BMKB, but SBM is one of SBM-S.

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from configurator.designations import ex
 from configurator.designations.spelling import SPELLING, any_of, latin, words
 
 _BRAKES = SPELLING["brakes"]
@@ -13,12 +14,17 @@ _END = rf"(?!{_LETTER_OR_DIGIT})"
 NUMBER = r"\d{1,6}(?:[.,]\d{1,4})?"
 _IS = r"\ ?[=:]?\ ?"
 _NO_UNIT = r"(?!\d|[.,]\d|\ ?(?:NM|KW|V(?:AC|DC)?|AC|DC|HZ)\b(?!\ ?\d)|\ ?(?:NM|KW))"
+TORQUE_UNIT = "(?:" + "|".join(SPELLING["torque_units"]).replace(" ", r"\ ") + ")"
+# After a unit that is printed first, the figure has none of its own; a unit that follows opens the next figure.
+_ALONE = rf"(?![\d.,]?\d|\ ?(?:{TORQUE_UNIT}|KW|V|V?[AD]C|HZ|RPM){_END}(?!{_IS}\d))"
+_UNIT_FIRST = rf"[\])]?{_IS}"
 _CURRENT = r"(?:AC|DC|CA|CC|~)"
 _VOLTS = r"\d{2,3}(?:[.,]\d)?"
 _VOLT_RANGE = rf"{_VOLTS}(?:\ ?(?:-|\.{{2,3}})\ ?{_VOLTS})?"
 _VOLT = r"(?:VOLTS?|V|B(?![A-Z\d]))"
 _DEGREES = r"[+-]?\ ?\d{1,3}(?:[.,]\d)?"
 _FROM_DEGREES = rf"(?:{_DEGREES}\ ?(?:°\ ?C?)?\ ?(?:\.{{2,3}}|TO|BIS|/|-)\ ?)?"
+_UNIT_DEGREES = r"(?:\ ?[\[(]?°\ ?C[\])]?)?"
 _METRES = r"(?:\d{1,2}[ .,]\d{3}|\d{1,5})\ ?M"
 # The Russian word for "with" looks like the canopy /C.
 _WITH = rf"(?!(?<=/)C\b){words('with')}"
@@ -29,28 +35,43 @@ _FAMILY = any_of(_BRAKES["families"] + _BRAKES["uncovered"])
 _RATING = latin(
     r"KW|КВТ|HP|CV|PS|W|HZ|ГЦ|KG|КГ|A|P|POLES?|POLIG|POLOS|PH|RPM|U/MIN|1/MIN|R/MIN|MIN-1|TR/MIN|REV\.?/?MIN|МИН-1|ОБ/МИН"
 )
+_PHRASES = "|".join(latin(pattern).replace(" ", r"\ ") for pattern in SPELLING["phrases"])
+_PRICE = r"\d{1,3}(?:[.,' ]?\d{3}){0,2}(?:[.,]\d\d|,-)?"
 _KINDS = {
+    "phrase": rf"{_WITH_OR_NOT}(?:{_PHRASES}){_END}",
+    "zones": rf"(?:{ex.ZONES}){_END}",
+    "marking": rf"(?:{ex.MARKING}){_END}",
+    "division": rf"{ex.DIVISION}{_END}",
+    "trade": rf"""(?:EX[ .-]{{1,2}}{words("ex_works")}|\d{{1,4}}\ ?{words("pieces")}(?!\ ?\d\d\b)
+        |(?:{_PRICE}\ ?(?:{words("money")}|[€$£])|(?:{words("money")}|(?<=[€$£])|(?<=[€$£]\ ))\ ?{_PRICE})){_END}""",
     "no_brake": rf"{words('without')}[ -]?{words('brake')}{_END}|{words('brake')}\ ?[=:]\ ?{words('without')}{_END}",
     "safety_brake": rf"(?:{_WITH}\ ?)?{words('safety_brake')}{_END}",
     "safety_hint": rf"{words('safety_hint')}{_END}",
-    "ex": rf"(?:{words('without')}[ -])?{words('ex')}{_END}",
+    "ex": rf"(?:{words('without')}[ -])?(?:{words('ex')}|(?<![/_-])EX){_END}",
     "manual_release": rf"{_WITH_OR_NOT}(?:{words('lockable')}\ )?{words('manual_release')}{_END}",
     "direct_supply": rf"{words('direct_supply')}{_END}",
     "altitude": rf"""{words("altitude_label")}{_IS}{_METRES}(?:\ ?{words("above_sea")})?{_END}
         |{_METRES}\ ?(?:{words("above_sea")}|{words("altitude_label")}(?!{_IS}\d)){_END}""",
-    "brake_torque": rf"{words('torque_label')}{_IS}{NUMBER}(?:\ ?(?:N[ .·]?M|HM))?{_END}",
-    "other_torque": rf"{words('other_torque_label')}{_IS}{NUMBER}\ ?(?:N[ .·]?M|HM){_END}",
-    "torque_label": rf"(?<=NM\ ){words('torque_label')}{_END}",
-    "voltage_label": rf"{words('voltage_label')}(?![A-Z])",
+    "brake_torque": rf"""{words("torque_label")}(?:[ ,]?[\[(]?{TORQUE_UNIT}[\])]?)?{_IS}{NUMBER}
+        (?:\ ?{TORQUE_UNIT})?{_END}""",
+    "other_torque": rf"""{words("other_torque_label")}
+        (?:{_IS}{NUMBER}\ ?{TORQUE_UNIT}|\ [\[(]?{TORQUE_UNIT}{_UNIT_FIRST}{NUMBER}){_END}""",
+    "torque_label": rf"{words('torque_label')}{_END}",
+    "coil_before_torque": rf"{words('voltage_label')}{_IS}\d{{2,3}}(?=\ NM\ \d)",
+    "voltage_label": rf"{words('voltage_label')}(?![A-Z])(?:\ ?[\[(]V[\])])?",
+    "rectifier": rf"{_WITH_OR_NOT}{words('rectifier')}{_END}",
     "brake_word": rf"(?:{_WITH}\ ?)?{words('brake')}(?![^\W\d_{_HAN}])",
     "ratio": rf"(?:I\ ?[=:]\ ?|I\ ?(?=\d+[.,]\d)|RATIO{_IS})(?:1:)?{NUMBER}(?::1)?",
-    "ambient": rf"""(?:{words("ambient_label")}{_IS})?{_FROM_DEGREES}{_DEGREES}\ ?°\ ?C{_END}
-        |{words("ambient_label")}{_IS}{_FROM_DEGREES}{_DEGREES}\ ?(?:DEG\ ?)?C{_END}""",
-    "torque": rf"{NUMBER}\ ?(?:N[ .·]?M|HM){_END}",
+    "ambient": rf"""(?:{words("ambient_label")}{_IS})?{_FROM_DEGREES}{_DEGREES}\ ?°\ ?[CF]{_END}
+        |{words("ambient_label")}{_UNIT_DEGREES}{_IS}{_FROM_DEGREES}{_DEGREES}(?:\ ?(?:DEG\ ?)?C)?{_END}""",
+    "torque": rf"{NUMBER}\ ?{TORQUE_UNIT}{_END}|(?!HM){TORQUE_UNIT}{_UNIT_FIRST}{NUMBER}{_ALONE}{_END}",
     "voltage": rf"""(?:U{_IS})?(?:{_CURRENT}\ ?{_VOLT_RANGE}(?:\ ?{_VOLT})?(?![\d.,]*\ ?NM)
         |(?:3\ ?[X~]\ ?)?(?:{_VOLT_RANGE}V?[ΔD]?\ ?/\ ?(?=\d{{3}}))?{_VOLT_RANGE}\ ?
-         (?:{_VOLT}(?:[ .-]?{_CURRENT}(?!\ ?\d{{2,3}}\ ?V))?|{_CURRENT}(?:\ ?V)?)[YΔ]?){_END}""",
+         (?:{_VOLT}(?:[ .-]?{_CURRENT}(?!\ ?\d{{2,3}}\ ?V))?|{_CURRENT}(?:\ ?V)?)[YΔ]?
+        |(?<!/)V(?:\ ?[AD]C\ ?|[\])]?[ =:]{{1,3}}){_VOLT_RANGE}(?:[ΔD]?\ ?/\ ?{_VOLT_RANGE}Y?)?
+         (?:\ ?[AD]C|{_ALONE})){_END}""",
     "rating": rf"""(?:[PNF][12A]?\ ?=\ ?)?{NUMBER}(?:\ ?[/-]\ ?{NUMBER})?\ ?(?:{_RATING}){_END}(?<!\b2W)
+        |(?:KW|HP|HZ|KG|RPM|[RU1]/MIN){_UNIT_FIRST}{NUMBER}(?:\ ?[/-]\ ?{NUMBER})?{_ALONE}{_END}
         |\d{{3,4}}/{NUMBER}{_END}|[PN][12A]?\ ?=\ ?{NUMBER}|COS\ ?(?:Φ|PHI){_IS}{NUMBER}""",
     "position": rf"""(?:IM\ ?)?(?:M[1-6](?:[ /-]?(?:A\+?B|A|B){_END})?|B5|V[13])
         (?:[ /-](?:0|90|180|270)(?:°|{_NO_UNIT})(?:/[123X]{_END})?)?{_END}""",
@@ -58,15 +79,16 @@ _KINDS = {
     "brake": rf"""{_FAMILY}(?:\d\d?(?=\d[.,]\d+\ ?KW)
         |(?:0[.,]\d|\d{{1,3}}|[ .-](?:\d\d?|12[02]){_NO_UNIT}){_LETTER_OR_DIGIT}*?
         (?=(?<!S)M[1-6][AB]?{_END}|{_END}))""",
-    "word": rf"""(?:F\.[AB]|(?:II\ ?)?[23](?:GD|G|D)(?:-[BC])?|IP\ \d\d|FS[ -]\d\d|BY\ SEW|{NUMBER}){_END}
+    "word": rf"""(?:F\.[AB]|(?:II\ ?[123]\ ?|[23])(?:GD|G|D)(?:-[BC])?|IP\ \d\d|FS[ -]\d\d|BY\ SEW|{NUMBER}){_END}
         |(?<=/)S\ [MB]1{_END}|{_LETTER_OR_DIGIT}+|[{_HAN}]""",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()), re.VERBOSE)
 _NEXT = re.compile(r"[^\W_]|[+-](?=\d{1,3}(?:[.,]\d)?\ ?(?:°\ ?C|\.\.|TO|BIS|/\+))")
 _ATTACHING = re.compile(r" ?[/\\_+]+ ?|[-.]*|\)?[/-]?\(?")
 _BRAKE_DATA = re.compile(
-    rf"(?<![A-Z\d])(?:{any_of(_BRAKES['families'])}\ ?\d|(?:{_CONTROL}){_END}|{words('brake')}{_END}"
+    rf"(?<![A-Z\d])(?:{any_of(_BRAKES['families'])}\ ?\d|BMG(?![A-Z])|(?:{_CONTROL}){_END}|{words('brake')}{_END}"
     rf"|{words('safety_brake')}{_END}"
+    rf"|{words('torque_label')}{_IS}\d|{words('voltage_label')}{_IS}\d"
     rf"|{NUMBER}\ ?NM[ ,;/]+(?:{_VOLTS}\ ?V?\ ?[AD]C|[AD]C\ ?{_VOLTS}\ ?V?){_END})",
     re.VERBOSE,
 )

@@ -42,11 +42,21 @@ _GEARS_IN_WORDS = {
     "industrial": "industrial-gear",
     "third_party": "third-party-gear",
 }
+_WORM_GEARS = ("S", "SF", "SA", "SAF", "SAZ", "SH", "SHF", "SHZ", "ST")
 _SIZED_BRAKES = ("BE", "BY.C", "NERI")
 _ABSENT = ("none", "no", "any", "standard", "")
 _IN_THE_DESIGNATION = (
     *("motor", "brake", "brake_family", "manual_release", "design", "ex_category", "safety_encoder", "speed_class"),
-    *("gear_type", "gear_unit", "gear_size", "adapter", "compound_gear", *_GEAR_OPTIONS, *_MOTOR_OPTIONS),
+    *(
+        "gear_type",
+        "gear_unit",
+        "gear_size",
+        "adapter",
+        "compound_gear",
+        "worm_design",
+        *_GEAR_OPTIONS,
+        *_MOTOR_OPTIONS,
+    ),
 )
 # The calculation settles these, and nobody orders them.
 _NOT_ORDERED = ("load_range", "control_location")
@@ -117,7 +127,7 @@ def _gear(given: Mapping[str, str | float]) -> str:
     elif letters.endswith("B"):
         gear = f"{letters[:-1]}{digits}B"
     else:
-        gear = letters + digits
+        gear = letters + digits + ("p" if "worm_design" in given and letters in _WORM_GEARS else "")
     if "compound_gear" in given and letters not in _GEARS_IN_WORDS:
         gear += " R.."
     gear = "/".join([gear, *_codes(given, _GEAR_OPTIONS)])
@@ -165,7 +175,7 @@ def _pieces(product: Product) -> list[tuple[tuple[str, ...], Callable[[Values], 
         (("ratio",), _ratio),
         (("motor", "speed_class"), _speed_class),
         (("brake", "brake_family", "braking_torque"), _braking),
-        (("voltage", "control"), _supply),
+        (("voltage", "control", "control_rating"), _supply),
         (("control_type", "cutoff", "wiring"), lambda values: _cutoff(values, either)),
         (("operation", "duty"), _use),
         (("mounting_position", "protection"), _build),
@@ -213,10 +223,13 @@ def _braking(values: Values) -> str:
 
 
 def _supply(values: Values) -> str:
-    return "".join(
+    supply = "".join(
         f" {values[name]}" if _SUPPLY_CODE.fullmatch(str(values[name])) else _pairs(values, name)
         for name in _stated(values, "voltage", "control")
     )
+    if _stated(values, "control_rating") and re.search(r" B[A-Z]+$", supply):
+        return supply + as_text(values["control_rating"])
+    return supply + _pairs(values, *_stated(values, "control_rating"))
 
 
 def _cutoff(values: Values, either: set[Value]) -> str:
@@ -256,5 +269,6 @@ def _without_a_code(values: Values) -> str:
     names = [name for name in _stated(values, *codes) if not (codes[name] or str(values[name])).isupper()]
     names += _stated(values, *_GEAR_OPTIONS, "adapter") if gear == "none" else []
     names += _stated(values, "compound_gear") if gear == "none" or gear in _GEARS_IN_WORDS else []
+    names += _stated(values, "worm_design") if gear not in _WORM_GEARS else []
     names += _stated(values, "gear_size") if values.get("gear_class") not in _CLASSES_WITH_A_SIZE else []
     return _pairs(values, *dict.fromkeys(names))

@@ -7,6 +7,14 @@ from typing_extensions import TypedDict
 from configurator.results.shared import FeatureValue, Reason, StatusName
 
 
+class Successor(TypedDict):
+    designation: str
+    motor: str
+    brake: str | None
+    braking_torque: FeatureValue | None
+    basis: str
+
+
 class Line(TypedDict):
     line: int
     sheet: NotRequired[str]
@@ -20,12 +28,16 @@ class Line(TypedDict):
     open: dict[str, list[FeatureValue] | None]
     not_understood: list[str]
     suggestions: list[str]
+    successors: list[Successor]
+    fits: NotRequired[list[str]]
+    unjudged: NotRequired[bool]
 
 
 class ValidateResult(TypedDict):
     accepted: bool
     accept: StatusName
     summary: dict[str, int]
+    unjudged: int
     defaults: dict[str, Any]
     skipped: list[str]
     ignored_columns: list[str]

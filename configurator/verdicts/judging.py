@@ -22,9 +22,6 @@ from configurator.status import Status
 from configurator.verdicts.lines import Lines
 from configurator.verdicts.nearest import nearest
 
-# Up to this many lines, CP-SAT finds each nearest order; past it, joins find the same for all lines at once.
-_LINES_FOR_CPSAT = 10
-
 
 @dataclass
 class Verdicts:
@@ -128,7 +125,6 @@ class Repairs:
 
     def __init__(self, search: Search, lines: Lines, lowest: Status) -> None:
         self.search, product = search, search.product
-        self.engine = "cpsat" if lines.size <= _LINES_FOR_CPSAT and not product.foreign else search.engine
         domains = lines.domains()
         for name, feature in product.features.items():
             settled = name in search.request.gear.implied or (name in gear.FEATURES and search.request.has_application)
@@ -146,7 +142,7 @@ class Repairs:
         product = lines.product
         sets = {name: sets for name, sets in lines.sets.items() if name not in product.derived}
         keep = {name: feature.keep for name, feature in product.features.items()}
-        found = nearest(product, self.problem, lines.size, sets, keep, "cpsat" if self.engine == "cpsat" else "auto")
+        found = nearest(product, self.problem, lines.size, sets, keep, self.search.engine)
         solved = found.columns[LINE]
         changes: dict[int, dict[str, object]] = {}
         for name, (chosen, allowed) in sets.items():

@@ -14,10 +14,18 @@ from configurator.solver.table import Array, Table, code_type, stack
 # For each feature: the set of values that each line states, and which values each of those sets allows.
 Sets = Mapping[str, tuple[Array, Array]]
 
-# Changes take the fields of the penalty above `provisional`, so that a better status only settles ties.
-_CHANGE = 1 << FIELDS[2]
-_KEEP_BITS = 3
-_MOST_KEEP = 4
+# What a change costs, as ranks from the weakest up. Each rank has its own bits of the penalty, so no number of
+# weaker ones makes up for a stronger one: the closeness of the new values, then the status that is reached, then
+# the number of changes, then the changes to features with a `keep`, level by level.
+_BELOW_VALID = 1 << FIELDS[1]
+_ONE_CHANGE = 1 << FIELDS[2]
+_KEEP_LEVELS, _BITS_OF_A_LEVEL = 4, 3
+_CHANGE_AT_LEVEL = (0, *(1 << FIELDS[3] + _BITS_OF_A_LEVEL * level for level in range(_KEEP_LEVELS)))
+# Closeness counts half places in a feature's list of values. A change to the next earlier feature weighs as much as
+# ten places, and both are capped so that many changes together stay within their bits.
+_PLACE = 2
+_EARLIER_FEATURE = 10 * _PLACE
+_MOST_PLACES, _MOST_FEATURES = 1000, 100
 
 
 def nearest(
@@ -26,11 +34,10 @@ def nearest(
     """A solution for each line that has one. No feature is changed while one with a lower `keep` will do."""
     # Solutions of several statuses are accepted alike.
     tables = [
-        Table(t.columns, t.size, None if t.penalty is None else (t.penalty > 0) * (1 << FIELDS[1]))
-        for t in problem.tables
+        Table(t.columns, t.size, None if t.penalty is None else (t.penalty > 0) * _BELOW_VALID) for t in problem.tables
     ]
     left, found = np.arange(lines), []
-    for level in sorted({0, *(min(keep.get(name, 0), _MOST_KEEP) for name in sets)}):
+    for level in sorted({0, *(min(keep.get(name, 0), _KEEP_LEVELS) for name in sets)}):
         held = {name: (chosen[left], allowed) for name, (chosen, allowed) in sets.items() if keep.get(name, 0) > level}
         given, costs = Given.of(len(left), held), []
         for name, (chosen, allowed) in sets.items():
@@ -57,11 +64,15 @@ def _costs(product: Product, name: str, allowed: Array, domain: Array, keep: int
         order = np.argsort(np.argsort(feature.floats, kind="stable"))
     stated = order[allowed.argmax(axis=1)][:, None]
     # Of two values equally far, the later one is taken: a larger motor, brake or torque.
-    distance = np.minimum(2 * abs(order - stated) - (order > stated), 2000)
-    change = _CHANGE + (keep and 1 << FIELDS[3] + _KEEP_BITS * (min(keep, _MOST_KEEP) - 1))
+    distance = np.minimum(_PLACE * abs(order - stated) - (order > stated), _PLACE * _MOST_PLACES)
+    if name == "motor":
+        # The Ex version of a motor is its closest neighbour, wherever it is listed.
+        plain = np.array([str(value).removeprefix("E") for value in feature.values])
+        distance[plain == plain[allowed.argmax(axis=1)][:, None]] = 0
+    change = _ONE_CHANGE + _CHANGE_AT_LEVEL[min(keep, _KEEP_LEVELS)]
     # Between equal changes to two features, the earlier feature stays.
     lateness = len(product.features) - list(product.features).index(name)
-    cost = np.where(allowed, 0, change + distance + min(lateness, 100) * 20)
+    cost = np.where(allowed, 0, change + distance + min(lateness, _MOST_FEATURES) * _EARLIER_FEATURE)
     # A value that only some other line brought along is nothing to change to.
     offered = domain & (allowed | (np.arange(len(domain)) < len((product.listed or product).features[name].values)))
     table = link(name, offered)

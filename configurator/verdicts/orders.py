@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
 
 from configurator.answers.search import Search
-from configurator.designations.reader import OrderReader
+from configurator.designations.reader import OrderReader, Reading
 from configurator.errors import InputError, quoted
 from configurator.model.values import Value, as_text
 from configurator.orders.order_file import OrderLine
@@ -15,31 +14,16 @@ from configurator.request import gear
 from configurator.review.findings import Finding
 from configurator.status import Status
 from configurator.verdicts.lines import with_implied_defaults
+from configurator.verdicts.order import NOT_APPLICABLE, UNRECOGNIZED, Order, Stated
+from configurator.verdicts.settling import Settling
+from configurator.verdicts.successors import Successors
 
-NOT_APPLICABLE, UNRECOGNIZED = "not_applicable", "unrecognized"
 _PAIR = re.compile(r"([^\s=,;]+)\s*=\s*([^\s=,;]+)")
 _RATIO_TOLERANCE = 0.005
 _LONGEST_LINE = 100_000
 _WORDS_NAMED = 20
+_GUESSES_TRIED = 4
 _NOTHING: Mapping[str, Any] = MappingProxyType({})
-
-
-@dataclass(slots=True, eq=False)
-class Order:
-    """One distinct line. Its `status` is empty until the rules have judged it, unless it needs none."""
-
-    status: str
-    stated: dict[str, tuple[Value, ...]]
-    # The parts of a designation as they are written.
-    parts: Mapping[str, Any]
-    findings: tuple[Finding, ...] = ()
-    not_understood: Sequence[str] = ()
-    suggestions: Sequence[str] = ()
-    # The features that must change because their value does not exist.
-    unknown: Sequence[str] = ()
-    # For each feature that the line leaves open, the values that it can take, or None where it can take none.
-    possible: Mapping[str, list[Any] | None] | None = None
-    nearest: dict[str, Any] | None = None
 
 
 def read_lines(search: Search, lines: Sequence[OrderLine]) -> Iterator[Order]:
@@ -57,12 +41,15 @@ class _Designations:
         self.reader = OrderReader(product)
         self.classed = [*dict.fromkeys(product.features[product.features[name].of] for name in product.derived)]
         self.implying = {other for name in search.defaults for other in product.features[name].implied_by}
+        self.settling = Settling(search)
+        self.successors = Successors(product, lambda stated: self._trial({"gear_type": (gear.NONE,), **stated}))
 
     def read(self, line: OrderLine) -> Order:
         reading = self.reader.read(line.text, line.cells)
         order = Order("", reading.features, reading.parts, (), reading.not_understood, reading.suggestions)
+        order.match = self.successors.match(reading)
         if reading.kind == "unrecognized":
-            order.status = UNRECOGNIZED
+            order.status, order.kind = UNRECOGNIZED, "drive" if reading.is_drive else "article"
             order.findings = (Finding("reason", "designation", Status.unverified, reading.message),)
         elif reading.kind == "no_brake":
             order.status = NOT_APPLICABLE
@@ -70,15 +57,42 @@ class _Designations:
                 message = "This motor has no brake to stop or hold the load of the request"
                 order.findings = (Finding("warning", "no_brake", Status.valid, message),)
         else:
-            self._take_out_absent(order)
-            if not self.implying.isdisjoint(order.stated):
-                with_implied_defaults(self.search, order.stated)
-            doubts = _with_the_requests_gear(self.search, order)
+            order.kind = "spare_brake" if reading.kind == "spare_brake" else "drive"
+            if reading.guesses:
+                order.guessed = self._guessed(reading)
+            for rule, message, source in reading.refusals[:1]:
+                order.findings += (Finding("reason", rule, Status.invalid, message, source),)
+            doubts = self._complete(order)
             for name in reading.doubts:
                 doubts.append(f"The line leaves its {name} in doubt; see what was not understood")
             for doubt in doubts:
                 order.findings += (Finding("reason", "designation", Status.unverified, doubt),)
         return order
+
+    def _complete(self, order: Order) -> list[str]:
+        """Adds what the request and the defaults settle, and gives the doubts that this raises."""
+        self._take_out_absent(order)
+        doubts = _with_the_requests_gear(self.search, order)
+        order.settled = self.settling.of(order.stated)
+        if not self.implying.isdisjoint(order.stated):
+            with_implied_defaults(self.search, order.stated)
+        return doubts
+
+    def _trial(self, stated: Stated, parts: Mapping[str, Any] = _NOTHING) -> Order:
+        self._complete(trial := Order("", stated, parts, kind="trial"))
+        return trial
+
+    def _guessed(self, reading: Reading) -> dict[str, Order]:
+        """Each guess is tried together with the others, which may rule it out: a voltage and a control."""
+        guesses = reading.guesses[:_GUESSES_TRIED]
+        first = {guess.name: guess for guess in reversed(guesses)}
+        trials = {}
+        for guess in guesses:
+            taken = sorted((first | {guess.name: guess}).values())
+            words = " and ".join(f"{each.text} is the {each.name}" for each in taken)
+            if words not in trials:
+                trials[words] = self._trial(reading.features | {g.name: g.values for g in taken}, reading.parts)
+        return trials
 
     def _take_out_absent(self, order: Order) -> None:
         """A brake or control that is well formed and not in the catalog has no family to be judged by."""
@@ -114,6 +128,7 @@ class _Pairs:
 
     def __init__(self, search: Search) -> None:
         self.product = search.product
+        self.settling = Settling(search)
         self.known: dict[tuple[str, str], tuple[str, tuple[Value, ...]]] = {}
 
     def read(self, line: OrderLine) -> Order:
@@ -132,6 +147,7 @@ class _Pairs:
             order.not_understood = (*order.not_understood, *left_over[:_WORDS_NAMED])
             message = "Part of the line is no name=value pair, or names a feature again; see what was not understood"
             order.findings += (Finding("reason", "order", Status.unverified, message),)
+        order.settled = self.settling.of(order.stated)
         return order
 
     def _value(self, order: Order, item: tuple[str, str]) -> tuple[str, tuple[Value, ...]]:

@@ -1,6 +1,6 @@
 """The verdict of an order line as JSON and as cells."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -9,7 +9,7 @@ from configurator.designations.writer import write_designation
 from configurator.model.values import for_json
 from configurator.review.findings import Finding
 from configurator.status import Status
-from configurator.verdicts.orders import NOT_APPLICABLE, UNRECOGNIZED, Order
+from configurator.verdicts.order import NOT_APPLICABLE, UNRECOGNIZED, Order
 
 _WRITTEN = ("gear_unit", "motor", "brake", "options")
 
@@ -25,7 +25,7 @@ class LineWording:
 
     def as_json(self, order: Order) -> dict[str, Any]:
         reasons, notes, _, _ = self._spoken(order.findings)
-        verdict = {
+        verdict: dict[str, Any] = {
             "status": order.status,
             "configuration": self._configuration(order),
             "reasons": reasons,
@@ -34,8 +34,13 @@ class LineWording:
             "open": _still_open(order),
             "not_understood": list(order.not_understood),
             "suggestions": list(order.suggestions),
+            "successors": order.match.successors(order) if order.match else [],
         }
-        if order.nearest and not self._foreign:
+        if order.unjudged:
+            verdict["unjudged"] = True
+        if order.kind == "spare_brake":
+            verdict["fits"] = _fits(order)
+        elif order.nearest and not self._foreign:
             stated = {name: values[0] for name, values in order.stated.items() if len(values) == 1}
             if "brake" in order.nearest:
                 stated.pop("brake_family", None)
@@ -53,7 +58,12 @@ class LineWording:
         if self._design and not self._foreign and order.status not in (NOT_APPLICABLE, UNRECOGNIZED):
             found.setdefault("design", (order.stated.get("design") or self._design)[0])
         for name, possible in (order.possible or {}).items():
-            if possible is not None and len(possible) == 1 and name not in order.unknown:
+            if (
+                possible is not None
+                and len(possible) == 1
+                and name not in order.unknown
+                and (name != "motor" or order.kind != "spare_brake")
+            ):
                 found[name] = possible[0]
         return found
 
@@ -62,8 +72,25 @@ class LineWording:
         if order.suggestions:
             reasons = " | ".join(filter(None, (reasons, f"did you mean {' or '.join(order.suggestions)}?")))
         nearest = ", ".join(f"{name} {value}" for name, value in order.nearest.items()) if order.nearest else ""
-        open_ = [f"{n}: {', '.join(map(str, values))}" if values else n for n, values in _still_open(order).items()]
+        if order.match and (successors := order.match.successors(order)):
+            nearest = " | ".join(filter(None, (nearest, f"successors: {', '.join(map(successor_text, successors))}")))
+            notes = " | ".join(filter(None, (notes, f"Successors: {successors[0]['basis']}")))
+        undecided = _still_open(order)
+        if fits := order.kind == "spare_brake" and _fits(order):
+            notes = " | ".join(filter(None, (f"Fits {', '.join(fits)}", notes)))
+            undecided.pop("motor", None)
+        open_ = [f"{n}: {', '.join(map(str, values))}" if values else n for n, values in undecided.items()]
         return order.status, reasons, nearest, "; ".join(open_), ", ".join(order.not_understood), notes
+
+
+def successor_text(successor: Mapping[str, Any]) -> str:
+    torque = successor["braking_torque"]
+    return f"{successor['designation']} {torque} Nm" if torque else str(successor["designation"])
+
+
+def _fits(order: Order) -> list[str]:
+    """The motors that a spare brake is known to fit."""
+    return (order.possible or {}).get("motor") or []
 
 
 def _still_open(order: Order) -> dict[str, list[Any] | None]:

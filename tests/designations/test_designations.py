@@ -223,7 +223,7 @@ def test_separate_columns_make_a_designation():
         ("DRN90L4/BE2", {"motor": "DRN80M4"}, "motor"),
         ("EDRN90L4/BE2/3D", {"design": "standard"}, "design"),
         ("DRN90L4/BE2 functional safety", {}, "design"),
-        ("EDRN90L4/BE2/2GD", {}, "ex_category"),
+        ("EDRN90L4/BE2/3G-B", {}, "ex_category"),
         ("DRN90L4/BE2HR/HF", {}, "manual_release"),
         ("DRN90L4 replaces DRS90M4BE2", {}, "motor"),
     ],
