@@ -157,8 +157,13 @@ safety_control_2015:
   message: Only BST is a safety-rated control. Ask SEW before you use another control with a safety brake
   source: {section: 10.14.4}
 
+safety_order_ky_2015:
+  when: safety and temperature_sensor == "none" and not stated(temperature_sensor)
+  note: This safety brake is built only with the temperature sensor /KY; add /KY to the order
+  warning: yes
+  source: {section: "10.14"}
+
 safety_notes_2015:
   when: safety
-  note: Order this safety brake with the temperature sensor /KY. Only SEW may service it, and /HR cannot be added later
-  warning: yes
+  note: Only SEW may service this safety brake, and /HR cannot be added later
   source: {section: "10.14"}

@@ -111,7 +111,7 @@ a safety BY is not built without a sensor:
 a safety BY whose sensor is not named gets a warning:
   request: {edition: 2015, choose: *safety}
   status: valid
-  notes: [safety_notes_2015]
+  notes: [safety_order_ky_2015]
 
 a safety BY with BME is on request:
   request: {edition: 2015, choose: {<<: *safety, control: BME1.5}}
