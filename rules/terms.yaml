@@ -18,3 +18,5 @@ procedure:
     else "be_working" if duty == "working"
     else "be_ex" if ex
     else "be_holding"
+
+f_own: {title: Your own factor on the static load, unit: "1", value: "first(f_user, 0)"}

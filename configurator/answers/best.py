@@ -7,6 +7,7 @@ import numpy as np
 
 from configurator.answers.find import Found, heading
 from configurator.answers.rows import INERTIA, Row, describe, implied_by, shown_features
+from configurator.answers.samples import samples
 from configurator.answers.search import Search, preferring
 from configurator.calculation.compile import Compiler
 from configurator.calculation.evaluate import Evaluator
@@ -19,6 +20,7 @@ from configurator.solver.problem import Problem, present
 from configurator.solver.solve import Engine, Listing, best_ranks, complete
 from configurator.solver.table import Array, Table, best_rows, code_type, groups, join_all, least, sorted_rows, stack
 from configurator.status import Status
+from configurator.wording.sizing import unsized
 
 MARGIN = "margin"
 # A preference from here on is not traded for an objective: an overload range is taken only where it is needed.
@@ -34,6 +36,7 @@ def best(
     show: Iterable[str] | str | None,
     lowest: Status,
     engine: Engine,
+    distinct: bool = False,
 ) -> Found:
     objectives = _read_objectives(request, objectives, pareto)
     shown = shown_features(request.product, show, request.gear.from_catalog)
@@ -41,6 +44,7 @@ def best(
     compiler = search.compile()
     rows: list[Row] = []
     notes: list[str] = []
+    judged: Iterable[Table] = samples(search, None)
     if not compiler.problem.empty:
         problem = _settled(search, compiler.problem, shown)
         tie = [INERTIA] if INERTIA in search.product.objectives and INERTIA not in objectives else []
@@ -48,13 +52,15 @@ def best(
             problem = _ranked(search, compiler, problem, name, notes if name in objectives else None)
         ranks = [f"#{name}" for name in objectives]
         found = _leading(
-            search, problem, ranks, [f"#{name}" for name in tie], shown, top or (0 if pareto else 1), pareto
+            search, problem, ranks, [f"#{name}" for name in tie], shown, top or (0 if pareto else 1), pareto, distinct
         )
         if found:
-            rows = describe(
-                search, complete(preferring(search.product, problem), Given(found), "auto"), shown, objectives
-            )
-    head = heading(search, shown, len(rows)) | {"objectives": objectives, "notes": notes}
+            solutions = complete(preferring(search.product, problem), Given(found), "auto")
+            rows, judged = describe(search, solutions, shown, objectives), [solutions]
+    head = heading(search, shown, len(rows), judged) | {
+        "objectives": objectives,
+        "notes": [*notes, *unsized(request, search.defaults)],
+    }
     return Found(head, len(rows), iter(rows))
 
 
@@ -124,12 +130,20 @@ def _lacking(search: Search, name: str, everywhere: bool) -> str:
 
 
 def _leading(
-    search: Search, problem: Problem, ranks: list[str], tie: list[str], shown: Sequence[str], top: int, pareto: bool
+    search: Search,
+    problem: Problem,
+    ranks: list[str],
+    tie: list[str],
+    shown: Sequence[str],
+    top: int,
+    pareto: bool,
+    distinct: bool,
 ) -> Table | None:
     """The shown features and ranks of the first `top` rows, or with `pareto` of one row for each point."""
     points = best_ranks(problem, ranks, pareto, search.engine)
     found: list[Table] = []
     leading = None
+    drives = [name for name in shown if search.product.features[name].group != "Supply" and name != "ratio"] or shown
     for batch in _growing(points, top if pareto else None):
         wanted = Table.of(dict(zip(ranks, np.array(batch).T, strict=True)))
         domains = {name: present(codes, len(problem.domains[name])) for name, codes in wanted.columns.items()}
@@ -141,7 +155,7 @@ def _leading(
         rows = Table(rows.columns | {_STATUS: status_of(rows.penalties())}, rows.size)
         rows = sorted_rows(rows, [*ranks, _STATUS, *tie, *shown]).only([*ranks, *tie, *shown])
         rows.penalty = np.arange(rows.size)
-        leading = best_rows(rows, ranks if pareto else shown).only(rows.columns)
+        leading = best_rows(rows, ranks if pareto else drives if distinct else shown).only(rows.columns)
         if top and leading.size >= top:
             return leading.take(slice(top))
     return leading

@@ -15,7 +15,9 @@ from configurator.model.rules import Rule
 from configurator.model.values import for_json
 from configurator.request.reader import Request
 from configurator.review.findings import Review, worst_case
+from configurator.review.order import order_lines
 from configurator.review.trace import Trace
+from configurator.review.unused import unused
 from configurator.solver.given import Given
 from configurator.solver.problem import present, with_derived
 from configurator.solver.solve import Engine, complete
@@ -49,6 +51,7 @@ def check(request: Request, engine: Engine = "auto") -> dict[str, Any]:
         "status": Status(review.status[0]).name,
         "title": request.title,
         "designation": None if product.foreign else write_designation(values),
+        **({} if product.foreign else {"order": order_lines(product, request, row)[0]}),
         "configuration": {name: for_json(value) for name, value in values.items()},
         "left_open": [n for n, f in product.features.items() if (f.shown or f.reported) and stated[n].sum() > 1],
         "margin": for_json(float(review.margin[0])),
@@ -58,6 +61,7 @@ def check(request: Request, engine: Engine = "auto") -> dict[str, Any]:
         "notes": texts(findings),
         "remarks": [finding.as_json() for finding in findings],
         "defaults": search.defaults_used(trace.context),
+        "unused": unused(product, request, [row]),
         "inputs": [{**vars(stated), "value": for_json(stated.value)} for stated in request.stated],
         "figures": figures,
         "steps": trace.steps(),
@@ -115,7 +119,10 @@ def judged(search: Search, row: Table, trace: Trace | None = None) -> tuple[Revi
     for rule in relevant(trace.context, (rule for rule in product.rules if not rule.is_note)):
         verdict = judge(trace, rule)
         if verdict.status.any() or (product.is_check(rule) and verdict.applies.any()):
-            entries.append(_entry(trace, rule, verdict) | {"message": messages.get(rule.id, "")})
+            entry = _entry(trace, rule, verdict)
+            skipped = entry["result"] == "skipped"
+            message = wording.not_checked(product, rule, trace.context.cases) if skipped else messages.get(rule.id, "")
+            entries.append(entry | {"message": message})
     entries.sort(key=lambda entry: wording.formula_order(entry["formula"]))
     return review, entries
 
@@ -129,7 +136,6 @@ def _entry(trace: Trace, rule: Rule, verdict: Verdict) -> dict[str, Any]:
     requirement, figures = (
         trace.written(rule.require.tree, case) if rule.require and verdict.demand is not None else ("", "")
     )
-    roots = frozenset[str]().union(*map(product.symbol_roots, rule.needs if skipped else ()))
     return {
         "id": rule.id,
         "title": wording.title_of(product, rule),
@@ -144,11 +150,7 @@ def _entry(trace: Trace, rule: Rule, verdict: Verdict) -> dict[str, Any]:
         "case": "" if skipped else cases[case].name,
         "requirement": requirement,
         "figures": figures,
-        "needs": [
-            about.key
-            for about in product.inputs.values()
-            if about.symbol in roots and about.symbol not in cases[0].values
-        ],
+        "needs": [key for name in rule.needs if skipped for key in wording.switches(product, name, cases)],
         "reading": trace.reading(rule.reading),
         "remedies": list(rule.remedies) if status == Status.invalid else [],
     }

@@ -41,5 +41,10 @@ def compare(product: Product, content: Item, changes: Iterable[tuple[str, Item]]
     return {
         "status": {edition: r["status"] for edition, r in results.items()},
         "checks": list(rows.values()),
+        "unused": [
+            key
+            for key in result["unused"]
+            if key != _EDITION and all(key in each["unused"] for each in results.values())
+        ],
         "editions": results,
     }

@@ -8,14 +8,17 @@ from configurator import limits
 from configurator.answers.bulk import without_collecting
 from configurator.answers.conflict import explain
 from configurator.answers.rows import Row, describe, implied_by, shown_features
+from configurator.answers.samples import samples
 from configurator.answers.search import Search, preferring
 from configurator.errors import LimitError
 from configurator.request.reader import Request
+from configurator.review.unused import unused
 from configurator.solver.given import Given
 from configurator.solver.problem import Problem
 from configurator.solver.solve import Engine, Listing, complete
 from configurator.solver.table import Table
 from configurator.status import Status
+from configurator.wording import rules as wording
 
 _BATCH_CELLS = 2_000_000
 
@@ -49,18 +52,23 @@ def find(
     problem = search.compile().problem
     listing = Listing(problem, shown, implied_by(search.product, shown), engine)
     size = listing.count if limit is None else min(limit, listing.count)
-    head = heading(search, shown, listing.count) | {"by_status": {s.name: n for s, n in listing.counts.items()}}
+    head = heading(search, shown, listing.count, samples(search, problem if listing.count else None))
+    head["by_status"] = {status.name: count for status, count in listing.counts.items()}
     return Found(head, size, _rows(search, preferring(search.product, problem), listing, shown, size))
 
 
-def heading(search: Search, shown: Sequence[str], count: int) -> dict[str, Any]:
+def heading(search: Search, shown: Sequence[str], count: int, rows: Iterable[Table]) -> dict[str, Any]:
+    """`rows` are the configurations that tell which keys are unused."""
     context = search.context()
+    skipped = search.skipped(context)
     return {
         "count": count,
         "shown": list(shown),
         "accept": search.lowest.name,
         "defaults": search.defaults_used(context),
-        "skipped": [rule.id for rule in search.skipped(context)],
+        "skipped": [rule.id for rule in skipped],
+        "not_checked": [wording.not_checked(search.product, rule, context.cases) for rule in skipped],
+        "unused": unused(search.product, search.request, rows),
         "conflict": None if count else explain(search, shown),
     }
 

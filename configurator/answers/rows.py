@@ -13,6 +13,7 @@ from configurator.model.features import Feature
 from configurator.model.product import Product
 from configurator.model.values import Value, for_json
 from configurator.review.findings import Finding, Review
+from configurator.review.order import order_lines
 from configurator.solver.table import Array, Table, groups
 from configurator.status import Status
 
@@ -53,16 +54,20 @@ def describe(search: Search, solutions: Table, shown: Sequence[str], objectives:
     """A row for each complete configuration: the shown features, and what it needs and gives."""
     product = search.product
     symbols = {name: product.objectives[name] for name in (INERTIA, *objectives) if name in product.objectives}
-    review = Review(product, search.request.cases, solutions, list(symbols.values()))
+    ratio = [product.ours("J_ratio")] if search.request.has_application and not product.foreign else []
+    review = Review(product, search.request.cases, solutions, [*symbols.values(), *ratio])
     reported = [name for name, feature in product.features.items() if feature.reported and name not in shown]
     columns = {name: json_values(product.features[name])[solutions.columns[name]].tolist() for name in shown}
     columns["status"] = np.array([status.name for status in Status], dtype=object)[review.status].tolist()
     columns |= {name: json_figures(review.figures[symbol][0]) for name, symbol in symbols.items()}
+    columns |= {product.ours("inertia_ratio", "key"): json_figures(review.figures[name][0]) for name in ratio}
     if not product.foreign:
         columns |= {"margin": json_figures(review.margin), "limiting_check": review.limiting.tolist()}
     columns |= {name: json_values(product.features[name])[solutions.columns[name]].tolist() for name in reported}
     if "motor" in shown and not product.foreign:
         columns["designation"] = _designations(search, solutions, [*shown, *reported])
+    if not product.foreign:
+        columns[product.ours("order", "key")] = order_lines(product, search.request, solutions)
     if symbols:
         doubts = sum(review.figures[symbol][1] << k for k, symbol in enumerate(symbols.values()))
         named = [[name for k, name in enumerate(symbols) if bits >> k & 1] for bits in range(1 << len(symbols))]

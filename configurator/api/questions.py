@@ -11,7 +11,17 @@ from configurator.answers import find as _find
 from configurator.answers import lint as _lint
 from configurator.answers import lookup as _lookup
 from configurator.answers import options as _options
-from configurator.api.arguments import AnyPath, AnyRequest, Catalog, Engine, count_of, how, product_of, request_of
+from configurator.api.arguments import (
+    AnyPath,
+    AnyRequest,
+    Catalog,
+    Engine,
+    count_of,
+    how,
+    names_of,
+    product_of,
+    request_of,
+)
 from configurator.request.reader import load
 
 
@@ -26,7 +36,9 @@ def find(
     model: AnyPath | None = None,
 ) -> results.FindResult:
     """Every configuration that reaches `accept`, distinct in the features of `show`; the first `limit` of them."""
-    found = _find.find(request_of(request, catalog, model), show, count_of("limit", limit, 0), *how(accept, engine))
+    found = _find.find(
+        request_of(request, catalog, model), names_of("show", show), count_of("limit", limit, 0), *how(accept, engine)
+    )
     return cast(results.FindResult, found.whole())
 
 
@@ -36,6 +48,7 @@ def best(
     objectives: Sequence[str] | str = (),
     top: int | None = None,
     pareto: bool = False,
+    distinct: bool = False,
     show: Iterable[str] | str | None = None,
     accept: results.StatusName = "provisional",
     engine: Engine = "auto",
@@ -45,10 +58,17 @@ def best(
     """The best `top` configurations by the objectives in order, or their Pareto front.
 
     `margin` is maximised; `inertia` (the default), `size`, `mass`, `cost` and `stopping_distance` are minimised.
+    With `distinct`, each row differs in motor, brake, torque or gear unit, and not only in its supply.
     """
-    names = [objectives] if isinstance(objectives, str) else objectives
+    names = names_of("objectives", objectives, ordered=True) or ()
     found = _best.best(
-        request_of(request, catalog, model), names, count_of("top", top, 1), pareto, show, *how(accept, engine)
+        request_of(request, catalog, model),
+        names,
+        count_of("top", top, 1),
+        pareto,
+        names_of("show", show),
+        *how(accept, engine),
+        distinct,
     )
     return cast(results.BestResult, found.whole())
 

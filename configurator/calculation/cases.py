@@ -21,6 +21,8 @@ class Case:
     stated: frozenset[str] = frozenset()
     # For each input, the keys of the request that it comes from.
     origins: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    # What to say of an assumed input, where a default of the machine is what makes it one.
+    assumptions: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def key(self) -> tuple[object, ...]:

@@ -228,6 +228,8 @@ class Evaluator:
         figure = self.node(arguments[0])
         if name == "known":
             return Figure(np.float64(1) - np.isnan(figure.x))
+        if name == "rough":
+            return Figure(figure.x)
         if name == "assumed":
             return Figure(np.float64(0) + figure.doubtful)
         if name == "first":

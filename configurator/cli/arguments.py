@@ -100,8 +100,15 @@ def parser() -> argparse.ArgumentParser:
     )
     best.add_argument("--top", type=_positive, metavar="N", help="the best N rows")
     best.add_argument("--pareto", action="store_true", help="one row for each point of the trade-off front")
+    best.add_argument(
+        "--distinct",
+        action=argparse.BooleanOptionalAction,
+        help="each row differs in motor, brake, torque or gear unit, not only in its supply; the default for a table",
+    )
     check = command("check", "show the whole calculation for one configuration", "argument")
     check.add_argument("--steps", action="store_true", help="print each formula with its figures too")
+    about_vary = "say how far this figure may move before a check fails, as in application.mass"
+    check.add_argument("--vary", action="append", default=[], metavar="KEY", help=about_vary)
     command("options", "show the values that each feature can still take, and count the configurations", "argument")
     order_arguments.add(command("validate", "give a verdict for each order line", "flag"))
     command("compare", "check one configuration by the 2015 and the current method, side by side", "argument")
@@ -114,7 +121,7 @@ def parser() -> argparse.ArgumentParser:
     catalog = commands.add_parser("catalog", help=about, description=about).add_subparsers(dest="action", required=True)
     show = command("show", "look up figures and rules with their sources", within=catalog)
     show.add_argument(
-        "terms", nargs="*", metavar="NAME", help="a motor, brake, control, gear unit, symbol, table or rule"
+        "terms", nargs="*", metavar="NAME", help="a motor, brake, control, gear unit, symbol, table, rule or input"
     )
     lint = command("lint", "find missing sources, dangling names, dead values and rising work tables", within=catalog)
     lint.add_argument("folders", nargs="*", metavar="DIR", help="the same as --catalog DIR")

@@ -30,7 +30,9 @@ def _best(arguments: Namespace) -> int:
 
     output, request = Output(arguments, [arguments.request]), request_of(arguments, needed=True)
     how = (lowest_of(arguments), arguments.engine)
-    found = best(request, arguments.objectives, arguments.top, arguments.pareto, arguments.show, *how)
+    # Who names the features to show has said what makes a row distinct.
+    distinct = output.format == "table" and not arguments.show if arguments.distinct is None else arguments.distinct
+    found = best(request, arguments.objectives, arguments.top, arguments.pareto, arguments.show, *how, distinct)
     found.rows = islice(found.rows, arguments.limit)
     return _configurations(output, request, found)
 
@@ -148,8 +150,9 @@ def _show(arguments: Namespace) -> int:
     elif output.format == "json":
         output.json(result)
     else:
-        output.records(result["figures"] or result["rules"] or result["tables"], ("figure",))
-    return 0 if result["figures"] or result["rules"] or result["tables"] else 1
+        reached = [{"input": about["key"], **rule} for about in result["inputs"] for rule in about["rules"]]
+        output.records(result["figures"] or result["rules"] or result["tables"] or reached, ("figure",))
+    return 0 if any(result[key] for key in ("figures", "rules", "tables", "inputs")) else 1
 
 
 def _lint(arguments: Namespace) -> int:

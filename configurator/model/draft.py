@@ -94,7 +94,7 @@ def read_rule_file(draft: Draft, data: Any, place: str, own: bool) -> None:
         _add(draft.inputs, entry, about)
     if "machines" in data and not own:
         raise InputError("machine templates cannot be added", yaml_file.place(data, "machines"), "machines")
-    for entry in Entry(data, "machines").each(("title", "inputs", "needs", "cases", "steps")):
+    for entry in Entry(data, "machines").each(("title", "inputs", "needs", "assumes", "cases", "steps")):
         _add(draft.machines, entry, Machine.from_entry(entry))
     for entry in Entry(data, "objectives").each(("symbol",)):
         if entry.name in format_1("key") or entry.name != entry.name.lower() or not entry.name.isidentifier():

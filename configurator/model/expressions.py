@@ -15,10 +15,11 @@ from configurator.errors import InputError, LimitError, quoted
 CONSTANTS = {"pi": math.pi, "never": math.inf, "unknown": math.nan}
 # The fewest and most arguments of each function.
 FUNCTIONS = {"min": (2, 20), "max": (2, 20), "first": (2, 20)} | dict.fromkeys(
-    ("abs", "sqrt", "floor", "sin", "cos", "known", "assumed", "stated", "total", "cycle_sum", "highest"), (1, 1)
+    ("abs", "sqrt", "floor", "sin", "cos", "known", "assumed", "stated", "rough", "total", "cycle_sum", "highest"),
+    (1, 1),
 )
 # What `stated` can ask for in quotes, beside the name of a feature or an input.
-REQUEST_PARTS = ("cycle", "motion", "auto_gear")
+REQUEST_PARTS = ("cycle", "motion", "auto_gear", "empty_case")
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub, ast.UAdd, ast.Not)
 _ORDERINGS = (ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 _parsing = threading.Lock()

@@ -13,8 +13,23 @@ from configurator.model.values import Value, as_text, literal, spelling
 
 KEYS = (
     *("symbol", "title", "unit", "min", "above", "max", "choices", "aliases"),
-    *("default", "assumed", "required", "also", "describes"),
+    *("default", "assumed", "required", "also", "describes", "follows", "one_of", "refuse"),
 )
+
+
+@dataclass(frozen=True, eq=False)
+class Refusal:
+    """A stated figure is refused `when` this holds; with `written`, only if it is `bare` or looks `grouped`."""
+
+    when: Expression
+    written: str
+    because: str
+
+    @classmethod
+    def from_entry(cls, entry: Entry) -> "Refusal":
+        if entry.text("written") not in ("", "bare", "grouped"):
+            raise entry.error("written", "expected bare or grouped")
+        return cls(parse(entry.text("when", "True"), entry.at("when")), entry.text("written"), entry.text("because"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +49,11 @@ class Input:
     also: tuple[str, ...] = ()
     # The feature whose one chosen value this figure belongs to.
     describes: str = ""
+    # The input that this one is proportional to, so that a load case which changes one changes both.
+    follows: str = ""
+    # Inputs of the same `one_of` state one thing in different ways; a load case replaces them together.
+    one_of: str = ""
+    refusals: tuple[Refusal, ...] = ()
     place: str = ""
 
     @classmethod
@@ -52,6 +72,9 @@ class Input:
             required=entry.flag("required"),
             also=entry.texts("also"),
             describes=entry.text("describes"),
+            follows=entry.text("follows"),
+            one_of=entry.text("one_of"),
+            refusals=tuple(map(Refusal.from_entry, Entry(entry.data, "refuse").each(("when", "written", "because")))),
             place=entry.place,
         )
         with located(entry.at("default"), f"{entry.name}.default"):
@@ -102,6 +125,8 @@ class Machine:
     inputs: Mapping[str, Input]
     needs: tuple[str, ...]
     cases: tuple[MachineCase, ...]
+    # Keys of the application whose default no such machine has.
+    assumes: tuple[str, ...] = ()
 
     @classmethod
     def from_entry(cls, entry: Entry) -> "Machine":
@@ -115,6 +140,7 @@ class Machine:
             {item.name: Input.from_entry(item) for item in Entry(entry.data, "inputs").each(KEYS)},
             entry.texts("needs"),
             tuple(cases or [MachineCase("", (), _steps(entry))]),
+            entry.texts("assumes"),
         )
 
     @property

@@ -18,7 +18,7 @@ SYMBOL_KEYS = ("title", "unit", "supply", "report", "worst")
 _SHARED = ("title", "when", "source", "reading")
 _KINDS = {
     "value": (*_SHARED, *SYMBOL_KEYS, "estimate"),
-    "require": (*_SHARED, "needs", "otherwise", "message", "lacking", "margin", "remedies"),
+    "require": (*_SHARED, "needs", "subject", "otherwise", "message", "lacking", "margin", "remedies"),
     "note": (*_SHARED, "warning"),
     "matrix": (*_SHARED, "columns"),
 }
@@ -61,6 +61,8 @@ class Rule:
     table: DataTable | None = None
     matrix: Matrix | None = None
     needs: tuple[str, ...] = ()
+    # What is left unchecked if it is skipped.
+    subject: str = ""
     otherwise: Status = Status.invalid
     message: str = ""
     lacking: str = ""
@@ -149,6 +151,7 @@ def read_entry(parent: dict[str, object], name: str, file: Entry) -> Iterator[Ru
             when,
             require=parse(entry.text(kind), entry.at(kind)),
             needs=entry.texts("needs"),
+            subject=entry.text("subject"),
             otherwise=otherwise,
             message=entry.text("message"),
             lacking=entry.text("lacking"),

@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from configurator.designations.gears import gear_at
 from configurator.errors import InputError
 from configurator.model.product import Product
 from configurator.model.units import read_range
 from configurator.model.values import Value, as_text
 from configurator.request.choices import Choices, read_choice
-from configurator.request.section import Item, as_ratio
+from configurator.request.section import Item, as_ratio, plain
 
 KEYS = ("type", "unit", "size")
 FEATURES = ("gear_class", "gear_type", "gear_size", "gear_unit", "ratio")
@@ -28,6 +29,12 @@ class Gear:
     # What a changed choice must stay within for the request's figures to describe it.
     bounds: Choices = field(default_factory=dict)
     from_catalog: bool = False
+    # Neither a ratio nor a unit is named, so the solver picks both.
+    automatic: bool = False
+
+
+def is_auto(item: Item) -> bool:
+    return isinstance(item.raw, str) and plain(item.raw) == "auto"
 
 
 def read_gear(product: Product, section: Item | None, items: dict[str, Item], chosen: Choices, loaded: bool) -> Gear:
@@ -36,13 +43,15 @@ def read_gear(product: Product, section: Item | None, items: dict[str, Item], ch
     gear = Gear()
     named = None
     for key in KEYS:
-        if item := items.pop(f"gear.{key}", None):
+        if (item := items.pop(f"gear.{key}", None)) and not is_auto(item):
             stated = read_choice(features["gear_size"], item) if key == "size" else _design(product, item)
             named = item if key != "size" and "gear_size" in stated else named
             for name, values in stated.items():
                 if gear.choices.setdefault(name, chosen.get(name, values)) != values:
                     raise item.error(f"disagrees with the {name} that is given elsewhere")
     both = gear.choices | chosen
+    if "gear.ratio" in items and is_auto(items["gear.ratio"]):
+        del items["gear.ratio"]
     ratio = as_ratio(items["gear.ratio"]) if "gear.ratio" in items else None
     unit = catalog_unit(product, both)
     in_catalog = any(both.get(name, (NONE,)) != (NONE,) for name in ("gear_unit", "ratio"))
@@ -60,15 +69,27 @@ def read_gear(product: Product, section: Item | None, items: dict[str, Item], ch
     if unit and (("ratio" in gear.choices or in_catalog) if ratio or in_catalog else named and loaded):
         gear.choices.setdefault("gear_unit", chosen.get("gear_unit", (unit,)))
     gear.from_catalog = in_catalog or not gear.choices.keys().isdisjoint(("gear_unit", "ratio"))
+    if loaded and not (gear.from_catalog or ratio):
+        gear.automatic = gear.from_catalog = _can_be_picked(product, both, section is not None)
     _complete(product, gear, gear.choices | chosen, section is not None, loaded)
     geared = NONE not in (gear.defaults | gear.implied | both).get("gear_type", ()) + both.get("gear_class", ())
     if loaded and geared and not gear.from_catalog and not ratio:
-        raise InputError("is missing; a gear unit needs it", section.place if section else "", "gear.ratio")
+        lines = ", ".join(dict.fromkeys(str(line) for line, _ in _units(product)))
+        message = f"is missing; without it the gear unit is picked from the catalog, which has {lines} units only"
+        raise InputError(message, section.place if section else "", "gear.ratio")
     if ratio and not geared:
         raise ratio.error("a motor without a gear unit has no ratio")
     if loaded:
         gear.bounds["gear_type"] = tuple(v for v in features["gear_type"].values if (v != NONE) == geared)
     return gear
+
+
+def _can_be_picked(product: Product, stated: Choices, described: bool) -> bool:
+    classes = product.features["gear_class"].values
+    codes = product.features["gear_type"].codes
+    lines = {classes[product.derived["gear_class"][codes[design]]] for design in stated.get("gear_type", ())}
+    lines |= set(stated.get("gear_class", ()))
+    return NONE not in lines and not lines.isdisjoint(line for line, _ in _units(product)) if lines else described
 
 
 def _complete(product: Product, gear: Gear, stated: Choices, described: bool, loaded: bool) -> None:
@@ -87,15 +108,22 @@ def _complete(product: Product, gear: Gear, stated: Choices, described: bool, lo
 
 
 def _design(product: Product, item: Item) -> Choices:
-    """Design letters, or a whole unit such as `KA47B`."""
+    """Design letters, or a whole unit as an order names it, such as `KA47B` or `P5KG31`."""
     named = _NAMED.fullmatch(item.raw.strip()) if isinstance(item.raw, str) else None
-    if not named:
-        return read_choice(product.features["gear_type"], item)
-    with item.reading():
-        return {
-            "gear_type": (product.features["gear_type"].read(named[1] + named[3].upper().strip("F")),),
-            "gear_size": (float(named[2]),),
-        }
+    try:
+        if not named:
+            return read_choice(product.features["gear_type"], item)
+        with item.reading():
+            return {
+                "gear_type": (product.features["gear_type"].read(named[1] + named[3].upper().strip("F")),),
+                "gear_size": (float(named[2]),),
+            }
+    except InputError:
+        text = item.raw.strip().upper() if isinstance(item.raw, str) else ""
+        end, statement = gear_at(text, 0) or (0, None)
+        if statement is None or end < len(text) or statement.not_understood:
+            raise
+        return {name: tuple(map(product.features[name].read, values)) for name, values in statement.features.items()}
 
 
 def _no_such_ratio(product: Product, unit: Value, ratio: Value) -> str:

@@ -13,15 +13,20 @@ from configurator.errors import InputError, quoted, written
 from configurator.files import yaml_file
 from configurator.files.text import decode, read_bytes
 from configurator.model.inputs import Input
+from configurator.model.names import format_1
 from configurator.model.product import APPLICATION, Product
 from configurator.request import gear as gears
 from configurator.request.choices import Choices, read_choices
-from configurator.request.load_cases import Loads, Stated, names_in, read_machine
+from configurator.request.figures import FigureReader, Stated, names_in
+from configurator.request.load_cases import Loads
+from configurator.request.machine import read_machine
 from configurator.request.section import Item, plain
 from configurator.request.settled import settled
 
 FORMAT = "1"
 _OF_THE_AXIS = ("machine", "load_cases", "cycle")
+# Under this key, the moves cannot be taken for an input of the user's.
+_MOVES = "#moves"
 # Features that describe the site, so that users look for them beside the application's figures.
 _SITE = ("ambient", "altitude")
 
@@ -40,6 +45,8 @@ class Request:
     sections: frozenset[str]
     # Figures without a unit, where another one than ours is easily meant.
     unitless: tuple[Stated, ...] = ()
+    # The keys that state a figure or a fact about the site.
+    keys: tuple[str, ...] = ()
 
     @property
     def has_application(self) -> bool:
@@ -63,71 +70,121 @@ def load(source: Mapping[str, Any] | str | os.PathLike[str] | None) -> Item:
 
 def read_request(product: Product, content: Item, changes: Iterable[tuple[str, Item]] = ()) -> Request:
     """Each of `changes` replaces a choice, or a figure by its key, such as `edition` or `gear.ratio`."""
-    sections = list(dict.fromkeys(about.section for about in product.inputs.values() if about.section))
-    site = [name for name in _SITE if name in product.features]
-    of_the_axis = _OF_THE_AXIS if APPLICATION in sections else ()
-    own = {key: key for key in ("format", "title", "choose", *sections, *of_the_axis, *site)}
-    advise = partial(_where_it_belongs, product)
-    top = content.section(own | names_in(product, ""), advise)
-    if (version := top.pop("format", None)) and written(version.raw) != FORMAT:
-        raise version.error(f"format {quoted(version.raw)} needs a newer configurator")
-    title = top.pop("title", Item(""))
+    reader, motion = FigureReader(product), _motion_section(product)
+    top, items, application = _sections(reader, content, motion)
+    title = items.pop("title", Item(""))
     if not isinstance(title.raw, str | int | float):
         raise title.error("expected text")
-
-    loads = Loads(product)
-    items = {key: item for key, item in top.items() if key not in (*sections, "choose")}
-    application = _application(loads, top, items)
-    for section in (section for section in sections if section in top):
-        names = names_in(product, section) | {key: f"gear.{key}" for key in gears.KEYS if section == "gear"}
-        if section == APPLICATION:
-            names = loads.names() | {key: key for key in (*of_the_axis, *site)}
-        for key, item in top[section].section(names, advise).items():
-            if items.setdefault(key, item) is not item:
-                raise item.error(f"duplicate key: {items[key].field} gives the same")
-    items.pop("machine", None)
-
-    chosen = top["choose"].entries() if "choose" in top else {}
-    choices = read_choices(product, chosen)
-    for name, values in read_choices(product, {name: items.pop(name) for name in site if name in items}).items():
-        if choices.setdefault(name, values) != values:
-            raise InputError("is given twice with different values", content.place, name)
-    figure_keys = {
-        plain(key): key for key in (*product.inputs, *(f"gear.{key}" for key in gears.KEYS if "gear" in own))
-    }
-    figure_keys |= {plain(f"{APPLICATION}.{name}"): key for name, key in loads.names().items()}
-    figure_keys |= {plain(name): key for name, key in loads.names().items() if name not in product.features}
-    for key, item in changes:
-        if plain(key) in figure_keys:
-            items[figure_keys[plain(key)]] = item
-        else:
-            changed = read_choices(product, {key: item})
-            choices = {name: values for name, values in choices.items() if name not in changed} | changed
+    choices, site = _choices(reader, content, top, items, changes)
 
     used = frozenset(key.rpartition(".")[0] for key in items)
     application = application or (Item({}, content.place) if APPLICATION in used else None)
     gear = gears.Gear()
-    if "gear" in sections:
+    if "gear.ratio" in product.inputs:
         where = top.get("gear", Item({})) if "gear" in used else None
         gear = gears.read_gear(product, where, items, choices, application is not None)
     choices = gear.choices | choices
-    load_cases, cycle = items.pop("load_cases", None), items.pop("cycle", None)
-    figures = loads.read(items)
+    load_cases, cycle, moves = (items.pop(key, None) for key in ("load_cases", "cycle", _MOVES))
+    loads, figures = Loads(reader, motion), reader.read(items)
     if application:
-        loads.add_stops(figures, application, load_cases, cycle)
+        loads.add_stops(figures, application, load_cases, cycle, moves)
     else:
-        loads.cases.append(Case("", *loads.symbols(figures, False)))
+        loads.cases.append(loads.case_of(figures, False))
     # A figure that describes one chosen motor is a mere assumption about any other.
     spread = {
         about.symbol
-        for key, about in product.inputs.items()
-        if key in figures and about.describes and len((gear.implied | choices).get(about.describes, ())) != 1
+        for about in product.inputs.values()
+        if about.describes and len((gear.implied | choices).get(about.describes, ())) != 1
     }
-    cases = tuple(replace(case, assumed=case.assumed | spread) for case in loads.cases)
+    cases = tuple(
+        replace(case, assumed=case.assumed | (spread & case.stated), origins={**case.origins, **site})
+        for case in loads.cases
+    )
+    moving = any(product.inputs[each.key].section == motion for each in reader.stated if each.key in product.inputs)
+    parts = {"cycle": bool(cycle and cycle.raw), "motion": moving, "auto_gear": gear.automatic}
+    keys = (*reader.written, *["cycle"] * parts["cycle"], *dict.fromkeys(key for (key,) in site.values()))
     used |= {"gear"} if gear.from_catalog else set()
+    used |= {motion} if moving else set()
     product, name = product.extended(choices), written(title.raw)[:200]
-    request = Request(product, name, cases, choices, gear, loads.stated, loads.defaults, used, tuple(loads.unitless))
-    return request.settling(settled(product, choices))
+    unitless = tuple(reader.unitless)
+    request = Request(product, name, cases, choices, gear, reader.stated, reader.defaults, used, unitless, keys)
+    return request.settling(settled(product, choices) | {part for part, there in parts.items() if there})
+
+
+def _motion_section(product: Product) -> str:
+    return product.ours("motion", "input")
+
+
+def _sections(reader: FigureReader, content: Item, motion: str) -> tuple[dict[str, Item], dict[str, Item], Item | None]:
+    """The top of the request, all its figures and lists by key, and the place of the application."""
+    product = reader.product
+    sections = list(dict.fromkeys(about.section for about in product.inputs.values() if about.section))
+    site = [name for name in _SITE if name in product.features]
+    of_the_axis = _OF_THE_AXIS if APPLICATION in sections else ()
+    own = {key: key for key in ("format", "title", "choose", *sections, *of_the_axis, *site)}
+    moves = {"moves": _MOVES} if motion in sections else {}
+    advise = partial(_where_it_belongs, product)
+    top = content.section(own | moves | names_in(product, ""), advise)
+    if (version := top.pop("format", None)) and written(version.raw) != FORMAT:
+        raise version.error(f"format {quoted(version.raw)} needs a newer configurator")
+    if "gear" in top and gears.is_auto(top["gear"]):
+        top["gear"] = replace(top["gear"], raw={"type": top["gear"].raw})
+    items = {key: item for key, item in top.items() if key not in (*sections, "choose")}
+    application = _application(reader, top, items)
+    for section in (section for section in sections if section in top):
+        names = (moves if section == motion else {}) | names_in(product, section)
+        names |= {key: f"gear.{key}" for key in gears.KEYS if section == "gear"}
+        if section == APPLICATION:
+            names = reader.names() | {key: key for key in (*of_the_axis, *site)}
+        for key, item in top[section].section(names, advise).items():
+            if items.setdefault(key, item) is not item:
+                raise item.error(f"duplicate key: {items[key].field} gives the same")
+    items.pop("machine", None)
+    if _MOVES in items and not application:
+        raise items[_MOVES].error("needs an application")
+    return top, items, application
+
+
+def _choices(
+    reader: FigureReader,
+    content: Item,
+    top: dict[str, Item],
+    items: dict[str, Item],
+    changes: Iterable[tuple[str, Item]],
+) -> tuple[Choices, dict[str, frozenset[str]]]:
+    """The choices, and the key of each that describes the site. The changes to figures go into `items`."""
+    product = reader.product
+    choices = read_choices(product, top["choose"].entries() if "choose" in top else {})
+    beside = {name: items.pop(name) for name in _SITE if name in items and name in product.features}
+    for name, values in read_choices(product, beside).items():
+        if choices.setdefault(name, values) != values:
+            raise InputError("is given twice with different values", content.place, name)
+    of_the_gear = (f"gear.{key}" for key in gears.KEYS if "gear.ratio" in product.inputs)
+    figure_keys = {plain(key): key for key in (*product.inputs, *of_the_gear)}
+    figure_keys |= {plain(f"{APPLICATION}.{name}"): key for name, key in reader.names().items()}
+    figure_keys |= {plain(name): key for name, key in reader.names().items() if name not in product.features}
+    # A user's own input keeps its short name beside one that we added later.
+    figure_keys |= {
+        plain(name): key
+        for key, about in product.their_inputs.items()
+        for name in (key, about.name)
+        if (name == key or about.section == APPLICATION)
+        and about.name not in format_1("feature")
+        and f"{APPLICATION}.{name}" not in format_1("input")
+    }
+    for key, item in changes:
+        if plain(key) == "gear" and "gear.type" in figure_keys and gears.is_auto(item):
+            items["gear.type"] = item
+        elif plain(key) in figure_keys:
+            items[figure_keys[plain(key)]] = item
+        else:
+            changed = read_choices(product, {key: item})
+            choices = {name: values for name, values in choices.items() if name not in changed} | changed
+    site = {}
+    for name in (name for name in _SITE if name in choices and not product.foreign):
+        key = f"choose.{name}" if name not in beside else f"{APPLICATION}.{name}" if "." in beside[name].field else name
+        site[name] = frozenset({key})
+    return choices, site
 
 
 def _where_it_belongs(product: Product, key: str) -> str:
@@ -139,10 +196,10 @@ def _where_it_belongs(product: Product, key: str) -> str:
     return "; it belongs at the top, without indentation" if plain(key) in ("title", "choose", "gear") else ""
 
 
-def _application(loads: Loads, top: dict[str, Item], items: dict[str, Item]) -> Item | None:
+def _application(reader: FigureReader, top: dict[str, Item], items: dict[str, Item]) -> Item | None:
     """Reads the machine first, because it decides which keys there are. Returns the place of the application."""
     inner = top[APPLICATION].entries() if APPLICATION in top else {}
     machine = items.get("machine") or next((item for key, item in inner.items() if plain(key) == "machine"), None)
     if machine and machine.raw:
-        loads.machine = read_machine(loads.product, machine)
+        reader.machine = read_machine(reader.product, machine)
     return next((top[key] for key in (APPLICATION, *_OF_THE_AXIS) if key in top and top[key].raw), None)

@@ -1,9 +1,10 @@
 """The results for one axis and for the catalog."""
 
-from typing import Any, Literal
+from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from configurator.results.catalog import InputReach
 from configurator.results.shared import FeatureValue, Reason, StatusName
 
 
@@ -69,6 +70,8 @@ class _Configurations(TypedDict):
     accept: StatusName
     defaults: dict[str, Any]
     skipped: list[str]
+    not_checked: list[str]
+    unused: list[str]
     conflict: Conflict | None
     configurations: list[dict[str, Any]]
 
@@ -87,6 +90,7 @@ class OptionsResult(TypedDict):
     options: dict[str, list[FeatureValue]]
     accept: StatusName
     defaults: dict[str, Any]
+    unused: list[str]
     conflict: Conflict | None
 
 
@@ -94,6 +98,7 @@ class CheckResult(TypedDict):
     status: StatusName
     title: str
     designation: str | None
+    order: NotRequired[str]
     configuration: dict[str, FeatureValue]
     left_open: list[str]
     margin: float | None
@@ -103,6 +108,7 @@ class CheckResult(TypedDict):
     notes: list[str]
     remarks: list[Reason]
     defaults: dict[str, Any]
+    unused: list[str]
     inputs: list[dict[str, Any]]
     figures: dict[str, dict[str, Any]]
     steps: list[dict[str, Any]]
@@ -111,6 +117,7 @@ class CheckResult(TypedDict):
 class CompareResult(TypedDict):
     status: dict[str, StatusName]
     checks: list[dict[str, Any]]
+    unused: list[str]
     editions: dict[str, CheckResult]
 
 
@@ -119,6 +126,7 @@ class CatalogResult(TypedDict):
     tables: list[dict[str, Any]]
     figures: list[dict[str, Any]]
     rules: list[dict[str, Any]]
+    inputs: list[InputReach]
 
 
 class LintResult(TypedDict):

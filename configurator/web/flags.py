@@ -52,4 +52,5 @@ class BestFlags(FindFlags):
         default=[], description="Objectives to maximise. Of `minimize` and `maximize`, the one given first leads."
     )
     top: int | None = Field(default=None, ge=1, le=limits.ROWS, description="The best N rows.")
+    distinct: bool = Field(default=False, description="Each row differs in more than its supply.")
     pareto: bool = Field(default=False, description="One row for each point of the trade-off front.")

@@ -47,7 +47,9 @@ def _best(product: Product, call: Call[BestFlags]) -> Response:
     directed = [key for key in call.order if key in ("minimize", "maximize")]
     objectives = [*flags.objectives, *(name for key in directed for name in getattr(flags, key))]
     try:
-        found = best(request, objectives, flags.top, flags.pareto, flags.show, flags.lowest, flags.engine)
+        found = best(
+            request, objectives, flags.top, flags.pareto, flags.show, flags.lowest, flags.engine, flags.distinct
+        )
     except LimitError:
         raise
     except InputError as error:

@@ -8,7 +8,8 @@ import yaml
 from configurator.model.product import APPLICATION, Product
 from configurator.model.values import for_json, literal, one_or_list
 from configurator.request.choices import read_choices
-from configurator.request.load_cases import Loads, names_in, read_machine
+from configurator.request.figures import FigureReader, names_in
+from configurator.request.machine import read_machine
 from configurator.request.reader import read_request
 from configurator.request.section import Item, plain
 
@@ -28,7 +29,7 @@ def in_our_words(product: Product, content: Item) -> dict[str, Any]:
 
     request: dict[str, Any] = {}
     for section, key, item in entries:
-        names = Loads(product, machine).names() if section == APPLICATION else names_in(product, section)
+        names = FigureReader(product, machine).names() if section == APPLICATION else names_in(product, section)
         ours = {plain(name): whole for name, whole in names.items()}.get(key, key)
         raw = machine.name if machine and key == "machine" else item.raw
         if about := product.inputs.get(ours):

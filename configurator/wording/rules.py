@@ -3,7 +3,7 @@
 import ast
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from configurator.calculation.cases import Case
 from configurator.calculation.figure import Caveat
@@ -99,11 +99,32 @@ def caveat_text(product: Product, caveat: Caveat, cases: Iterable[Case]) -> str:
     if not advice and caveat.symbol not in product.formulas:
         advice = f"give {caveat.symbol} with --catalog"
     if given and caveat.kind == "assumed":
-        value = next(case.values[caveat.symbol] for case in cases if caveat.symbol in case.assumed)
+        case = next(case for case in cases if caveat.symbol in case.assumed)
+        if said := case.assumptions.get(caveat.symbol):
+            return said
+        value = case.values[caveat.symbol]
         advice = f"choose the one {given.describes} that {given.key} describes" if given.describes else advice
         return f"{symbol.title} is assumed to be {quantity(value, symbol.unit)}; {advice}"
     state = "an estimate" if caveat.kind == "estimated" else "missing"
     return f"{symbol.title} is {state}; {advice}".rstrip("; ")
+
+
+def not_checked(product: Product, rule: Rule, cases: Sequence[Case]) -> str:
+    """A skipped check, with the keys that would switch it on."""
+    keys = dict.fromkeys(key for name in rule.needs for key in switches(product, name, cases)[:1])
+    give = f" (give {' and '.join(f'`{key}`' for key in keys)})" if keys else ""
+    return f"Not checked: {rule.subject or f'whether {lower(rule.title)}'}{give}"
+
+
+def switches(product: Product, name: str, cases: Sequence[Case], inner: bool = False) -> list[str]:
+    """The keys that some case lacks and that would give a symbol, in the order in which its formula names them."""
+    if about := product.input_symbols.get(name):
+        return [about.key] if any(name not in case.values for case in cases) else []
+    # A formula with a condition serves only some requests, so its inputs are no general advice.
+    formulas = [formula for formula in product.formulas.get(name, ()) if not (inner and formula.when)]
+    nodes = [node for formula in formulas for node in ast.walk(formula.value.tree) if isinstance(node, ast.Name)]
+    nodes.sort(key=lambda node: node.col_offset)
+    return list(dict.fromkeys(key for node in nodes for key in switches(product, node.id, cases, True)))
 
 
 def formula_order(number: str) -> tuple[object, ...]:

@@ -1,4 +1,4 @@
-# What all procedures share: the load at the motor shaft, and whether the motor can drive it.
+# What all procedures share: the load at the motor shaft.
 file:
   source:
     document: {servo: sew-servo-2025, servo_2015: sew-servo-2025, be_working: sew-be-2019, be_holding: sew-be-2019, be_ex: sew-be-2019, neri: own}
@@ -9,8 +9,18 @@ i: {title: Gear ratio, unit: "1", value: '(i_given if geared else 1) if gear_uni
 eta_G: {title: Efficiency of the gear unit, unit: "1", value: "first(eta_given, eta_gear) if geared else 1"}
 J_G: {title: Gear unit inertia, unit: kgm2, value: J_gear if geared else 0}
 J_L: {title: Load inertia at the motor shaft, unit: kgm2, value: J_La / i**2}
-n_m: {title: Motor speed, unit: rpm, value: n_a * i, report: motor_speed}
-v_L: {title: Speed of the load, unit: m/s, value: "first(v_given, n_a / i_V * d_0 * pi / 60)"}
+J_shaft: {title: Inertia that turns with the output shaft, unit: kgm2, value: "first(J_shaft_given, 0)", source: {document: own}}
+
+J_Lb:
+  title: Load inertia at the motor shaft, less the losses of the machine
+  unit: kgm2
+  value: ((J_La - J_shaft) * eta_L + J_shaft) / i**2 if known(J_shaft_given) else J_L * eta_L
+  reading: What turns with the output shaft, such as a screw, drum or table, is not scaled by the machine's efficiency.
+
+n_wish: {title: Motor speed that the request asks for, unit: rpm, value: n_a * i}
+v_wish: {title: Speed of the load that the request asks for, unit: m/s, value: "first(v_given, n_a / i_V * d_0 * pi / 60)"}
+n_m: {title: Motor speed, unit: rpm, value: 'first(n_mains, n_wish) if operation == "mains" else n_wish', report: motor_speed}
+v_L: {title: Speed of the load, unit: m/s, value: 'v_wish * n_m / n_wish if operation == "mains" else v_wish'}
 n_top: {title: Highest motor speed, unit: rpm, value: "max(n_m, first(n_a_top, 0) * i)"}
 
 M_a:
@@ -35,11 +45,15 @@ J_M:
   title: Inertia of the brakemotor
   unit: kgm2
   report: inertia
-  value: first(J_given, first(J_bmot, J_mot + J_brake) + (J_Z if flywheel == "yes" else 0))
+  value: first(J_given if J_given >= J_least else unknown, J_catalog + (J_Z if flywheel == "yes" else 0))
   source: {document: own}
 
 m_M: {title: Mass of the brakemotor, unit: kg, report: mass, value: "first(m_bmot, m_mot + m_brake)", source: {document: own}}
-M_n: {title: Continuous torque of the motor, unit: Nm, value: "first(M_given, M_0 if servo_motor else M_N)", source: {document: own}}
+M_n:
+  title: Continuous torque of the motor
+  unit: Nm
+  value: first(M_given if M_given <= M_n_most else unknown, M_catalog)
+  source: {document: own}
 
 t_2:
   when: brake_family != "NERI"
@@ -55,62 +69,11 @@ a_coast:
   value: 9.55 * M_L / J_total * v_L / n_m
   source: {document: own}
 
-n_class:
-  title: Speed class of the motor
-  unit: rpm
-  source: {document: own}
-  value: >
-    speed_class if speed_class != "any"
-    else min(first(class_top, class_guess),
-             class_2015 if edition == 2015 else never,
-             4500 if brake_family == "BY" and design != "standard" else never)
-
-motor_load:
-  title: The motor carries the static load
-  require: M_L <= M_n
-  source: {document: own}
-  reading: This preselects motors; it is not thermal drive sizing.
-  remedies: [a larger motor, a larger gear ratio, a lighter load]
-
-motor_speed:
-  title: The motor reaches the speed
-  when: servo_motor
-  require: n_top <= n_class
-  source: {document: own}
-  remedies: [a higher speed class, a smaller gear ratio, a lower speed]
-
-mains_speed:
-  title: On the mains, the motor reaches the speed
-  when: operation == "mains" and poles in [2, 4, 6, 8, 10, 12]
-  require: n_m <= 120 * 60 / poles
-  margin: no
-  source: {document: own}
-  reading: The limit is the synchronous speed at 60 Hz.
-  remedies: [a motor with fewer poles, a smaller gear ratio]
-
-mains_runs_faster:
-  title: On the mains, the motor does not run faster than the calculation assumes
-  when: operation == "mains" and poles in [2, 4, 6, 8, 10, 12]
-  require: n_m >= first(0.95 * n_N * 50 / f_N, 0.85 * 120 * 50 / poles)
-  margin: no
-  otherwise: unverified
-  message: A motor with {poles} poles runs well above the {n_m} rpm of this calculation; give the real speed or more poles
-  source: {document: own}
-  reading: The limit is 95 % of the rated speed at 50 Hz, or without a rating 85 % of the synchronous speed.
-
-field_weakening:
-  when: motor_line != "servo" and operation == "inverter" and n_m > 1.05 * n_N
-  note: The motor runs above its rated speed, where its torque falls; check that in the drive sizing
-  source: {document: own}
-
-inverter_speed:
-  title: The inverter drives the motor at no more than 120 Hz
-  when: operation == "inverter" and poles in [2, 4, 6, 8, 10, 12]
-  require: n_top <= 120 * 120 / poles
-  margin: no
-  otherwise: provisional
-  message: It is assumed that the motor may run above 120 Hz; confirm it or choose fewer poles
-  source: {document: own}
+s_coast:
+  title: Distance that the load covers while the brake applies
+  unit: m
+  value: v_L**2 / (2 * a_coast) if n_stop == 0 else (v_L + v_stop) / 2 * t_2
+  source: {document: mechanics}
 
 fast_cutoff:
   title: A vertical axis is cut off in the AC and DC circuits
@@ -135,4 +98,4 @@ ordinary_machine:
   source: {section: {servo: 6.3.1, servo_2015: 6.3.1, be_working: 5.3.1, be_holding: 5.4.1, be_ex: 5.5.1}}
 
 n_op: {title: Switching cycles per year, unit: "1", value: "first(n_op_given, Z * h_op)", source: {document: own}}
-N_cycles: {title: Switching cycles in all, unit: "1", value: "first(N_cycles_given, n_op * years)", source: {document: own}}
+N_cycles: {title: Switching cycles in all, unit: "1", value: "first(max(N_cycles_given, n_op * years), N_cycles_given, n_op * years)", source: {document: own}}

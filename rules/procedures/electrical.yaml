@@ -9,7 +9,7 @@ f_coil:
   unit: "1"
   value: >
     1 if brake_family != "BE"
-    else (1 if ex_system == "HazLoc-NA" and duty == "working" else 0.79) if ex
+    else (0.79 if reduced_torque else 1) if ex
     else 1 if ambient <= 60 else 0.79 if ambient < 100 else 0.63
   reading: "For BE: the row of the first reduction is garbled. Its factor is taken for Ex (34 W over 43 W in 4.2.7) and, as the higher current, between +60 and +100 °C."
 
@@ -36,7 +36,7 @@ I_B:
   title: Inrush current
   unit: A
   report: inrush_current
-  value: first(I_B_given, I_start * f_coil)
+  value: first(I_B_believed, I_start * f_coil)
 
 control_voltage:
   title: The control covers the voltage
@@ -64,18 +64,39 @@ unrated_control:
   note: The manuals hold no ratings for {control}; SEW picks its size for voltage and current
   source: *ratings
 
+R_cable: {title: Resistance of the cable out and back, unit: ohm, value: 2 * l_cable * rho / A_cable, source: {document: own}}
+
+R_release_estimate:
+  title: Resistance of the coil that releases the brake
+  unit: ohm
+  value: (0.4 * U_N)**2 / (P_B * (1 if excitation == "standard" else ESV))
+  estimate: give R_B with --catalog
+  source: {document: own}
+  reading: A rectifier passes on about 0.4 of the AC voltage. For BY brakes this gives 88 to 100 % of the published resistance.
+
+behind_a_rectifier:
+  title: The cable lies between a rectifier in the cabinet and the coil
+  value: control_location == "cabinet" and current_kind == "AC" and not known(U_output)
+  source: {document: own}
+
 U_drop:
   title: Voltage lost in the cable at inrush
   unit: V
   report: cable_voltage_drop
-  value: 2 * l_cable * rho / A_cable * (ESV * P_B / U_output if known(U_output) else first(I_B_given, I_start))
+  value: >
+    R_cable * (ESV * P_B / U_output if known(U_output)
+               else max(U_N / (R_cable + first(R_B, R_release_estimate)), first(I_B_believed, 0)) if behind_a_rectifier
+               else first(I_B_believed, I_start))
   source: {document: own}
-  reading: The current runs out and back, and a reduced coil power is not credited. BST and SBM send direct current at their lowest output voltage.
+  reading: >
+    The current runs out and back, and a reduced coil power is not credited. BST and SBM send direct current at their
+    lowest output voltage. Behind a rectifier in the cabinet, the cable and the accelerator coil divide the voltage.
 
 cable_voltage:
   title: The coil keeps 90 % of its voltage at inrush
-  when: voltage != "internal"
-  needs: [l_cable, A_cable]
+  when: voltage != "internal" and (control != "inverter" or known(A_cable) or not known(l_cable))
+  needs: [l_cable]
+  subject: cable voltage drop
   require: U_drop <= 0.1 * first(U_output, U_N)
   source: {document: sew-cmp-2015, section: "8.8.1, 9.8.1, 10.8.1"}
   reading: The currents are the nominal ones, of a coil at +20 °C.
@@ -103,6 +124,11 @@ cold_coil:
   note: The cable is checked for a coil at +20 °C and has no room for the up to 25 % more current of a colder one; give ambient_min
   source: *cold
 
+inverter_cable_drop:
+  when: control == "inverter" and voltage != "internal" and known(l_cable) and not known(A_cable)
+  note: The length of the cable is checked, but not its voltage drop; give cable.cross_section
+  source: {document: sew-cmp-2015, section: "8.9, 9.9"}
+
 cable_terminals:
   when: known(A_cable) and A_cable > 2.5
   note: The controls take wires up to 2.5 mm2; use intermediate terminals
@@ -112,6 +138,7 @@ inverter_cable:
   title: A brake fed from the inverter has under 25 m of cable
   when: control == "inverter" and voltage != "internal"
   needs: [l_cable]
+  subject: length of the cable from the inverter
   require: l_cable < 25
   margin: no
   source: {document: sew-cmp-2015, section: "8.9, 9.9"}

@@ -9,12 +9,12 @@ file:
 M_rated:
   title: Permitted output torque
   unit: Nm
-  value: min(M_amax_given, M_amax) if assumed(M_amax_given) else first(M_amax_given, M_amax)
+  value: min(M_amax_given, M_amax) if assumed(M_amax_given) else first(M_amax_believed, M_amax)
 
 F_rated:
   title: Permitted overhung load
   unit: N
-  value: min(F_Ra_given, F_Ra) if assumed(F_Ra_given) else first(F_Ra_given, F_Ra)
+  value: min(F_Ra_given, F_Ra) if assumed(F_Ra_given) else first(F_Ra_believed, F_Ra)
 
 M_gear_limit:
   title: Torque that the gear unit takes when braking
@@ -24,7 +24,7 @@ M_gear_limit:
   value: >
     M_rated if duty == "working"
     else min(M_emergency_given, f_eso * M_rated, 1.7 * 2.5 * i * M_n) if assumed(M_emergency_given)
-    else first(M_emergency_given, min(f_eso * M_rated, 1.7 * 2.5 * i * M_n))
+    else first(M_emergency_believed, min(f_eso * M_rated, 1.7 * 2.5 * i * M_n))
   source: {section: {servo: 6.1.8, servo_2015: 8.6.7, be_working: 5.3.3, be_holding: 5.2.2, be_ex: 5.2.2}}
   reading: The two cases of the manuals equal the smaller of their results. A servomotor's M_0 stands for M_n.
 
@@ -35,7 +35,7 @@ F_gear_limit:
     F_rated if duty == "working"
     else min(F_emergency_given, 1.7 * F_rated) if assumed(F_emergency_given)
     else F_emergency_given if gear_class not in ["R", "RX", "F", "K", "S", "W"]
-    else first(F_emergency_given, 1.7 * F_rated)
+    else first(F_emergency_believed, 1.7 * F_rated)
   source: {section: {servo: "6.1.8, 6.1.9", be_working: 5.3.3, be_holding: 5.2.2, be_ex: 5.2.2}}
 
 F_R:
@@ -64,20 +64,64 @@ gear_torque_on_request:
   message: SEW gives the emergency torque of W..9 on request; give it as gear.emergency_torque
   source: {document: sew-servo-2025, section: 6.1.8}
 
+overhung_asked: {title: What asks for the overhung load, value: "first(d_0, F_extra if F_extra > 0 else unknown)"}
+
 gear_overhung_load:
   title: The gear unit takes the overhung load when braking
   when: procedure != "servo_2015"
-  needs: [d_0]
+  needs: [overhung_asked]
+  subject: overhung load on the gear unit
   require: F_R <= F_gear_limit
   source: {formula: {servo: "1.14", be_working: "1.17", be_holding: "2.12", be_ex: "3.12"}}
   remedies: [a lower braking torque, a larger gear unit, another gear ratio, another gear unit design]
 
+M_static: {title: Static torque on the gear unit, unit: Nm, value: M_a / eta_L, source: {document: own}}
+
+M_gear_static:
+  title: Static torque that the gear unit is known to carry at most
+  unit: Nm
+  value: first(min(M_rated, M_emergency_believed), M_rated, M_emergency_believed)
+  source: {document: own}
+
 gear_static_load:
   title: The gear unit carries the static load
-  when: known(M_rated)
-  require: M_a / eta_L <= M_rated
+  needs: [M_rated]
+  subject: continuous torque of the gear unit
+  require: M_static <= M_rated
   source: {document: own}
-  remedies: [a larger gear unit, a lighter load]
+  remedies: &larger [a larger gear unit, a lighter load]
+
+gear_static_emergency:
+  title: The static load is below the gear unit's emergency torque
+  when: known(M_emergency_given) and duty == "holding"
+  require: M_static <= M_emergency_believed
+  margin: no
+  source: {document: own}
+  remedies: *larger
+
+F_static:
+  title: Overhung load at a steady speed
+  unit: N
+  value: F_extra + (M_static * 2 / d_0 * f_Z if known(d_0) else 0)
+  source: {document: own}
+
+gear_static_overhung_load:
+  title: The gear unit carries the static overhung load
+  when: procedure != "servo_2015" and known(overhung_asked) and known(first(F_rated, F_emergency_given))
+  require: F_static <= first(F_rated, F_emergency_given)
+  margin: no
+  source: {document: own}
+  remedies: [a larger gear unit, a larger pulley or pinion, a lighter load]
+
+M_needed: {title: Torque that the output needs, unit: Nm, value: "first(max(M_static, M_out_peak), M_static)", source: {document: own}}
+
+gear_service_factor:
+  title: The gear unit has the service factor that you ask for
+  when: known(f_B_needed)
+  require: f_B_needed * M_needed <= M_rated
+  source: {document: own}
+  reading: With a motion, the torque that the output needs is its peak torque.
+  remedies: *larger
 
 gear_fit:
   title: The gear unit is known to fit the motor

@@ -18,10 +18,13 @@ MTTF_D:
 T_10D: {title: T_10D, unit: years, report: t10d, worst: lowest, value: 0.1 * MTTF_D}
 mission_time: {title: Mission time, unit: years, report: mission_time, worst: lowest, when: safety, value: "min(20, T_10D)"}
 
+life_asked: {title: What asks for the life in switching cycles, value: "first(N_cycles_given, years, N_cycles)"}
+
 bp_life:
   title: The BP brake lasts for the switching cycles
   when: brake_family == "BP"
-  needs: [N_cycles]
+  needs: [life_asked]
+  subject: life of a BP brake
   require: N_cycles <= N_life
   source: {section: {servo: 6.1.11, servo_2015: 9.6.2}}
   remedies: [another brake type, fewer switching cycles]

@@ -5,7 +5,7 @@ file:
 
 holding_torque_2015:
   title: The brake holds the load at standstill
-  require: M_4 > M_L
+  require: M_4 > max(1, f_own) * M_L
   source: {section: "8.6.2, 9.6.2, 10.6.2"}
   reading: The highest static load torque is that of either direction, each derived as in 2025.
   remedies: &stronger [a higher braking torque, a larger motor, a larger gear ratio, a lighter load]
@@ -13,9 +13,15 @@ holding_torque_2015:
 stopping_torque_2015:
   title: The brake stops a lifted load
   when: axis == "vertical"
-  require: M_1 > f_Ad * M_L
+  require: M_1 > max(f_Ad, f_own) * M_L
   source: {section: "8.6.3, 9.6.3, 10.6.3"}
   remedies: *stronger
+
+f_manual: {value: 1, source: {section: "8.6.2, 9.6.2, 10.6.2"}}
+
+M_B_needed:
+  value: braking_torque * M_L * max(max(1, f_own) / M_4, max(f_Ad, f_own) / M_1 if axis == "vertical" else 0)
+  source: {section: "8.6.2, 8.6.3, 9.6.2, 9.6.3, 10.6.2, 10.6.3"}
 
 J_ext: {title: Inertia of load and gear unit at the motor shaft, unit: kgm2, value: J_L + J_G, source: {section: 8.6.1}}
 J_total: {value: J_M + J_ext * eta_G, source: &speed {section: "8.6.4, 9.6.4, 10.6.4"}}
@@ -50,18 +56,36 @@ t_Bmax:
   value: J_total * n_stop / (9.55 * (M_1 * f_Mmin + M_help)) if M_1 * f_Mmin + M_help > 0 else never
   source: &time {section: "8.6.6, 9.6.6, 10.6.7"}
 
-s_Bmax:
+s_manual:
   value: v_L * (t_2 + t_signal + t_Bmax / 2)
   source: *time
   reading: The speed is that of the load before the stop, as printed; the gain while the brake applies is not in it.
+
+s_Bmax: {value: s_manual, source: *time}
+
+s_real:
+  value: >
+    v_L**2 / (2 * a_coast) if n_stop == 0
+    else v_L * (1 + n_stop / n_m) / 2 * (t_signal + t_2) + v_L * n_stop / n_m * t_Bmax / 2
+  source: {document: mechanics}
+
+distance_of_2015:
+  when: highest(s_real) > 1.01 * highest(s_Bmax) and s_real == highest(s_real)
+  note: The formula of 2015 leaves out the speed that the load gains before the brake applies. The load really needs {s_real} m to stop
+  warning: yes
+  source: *time
 
 M_out:
   value: (M_1max if brake_family == "BK" else braking_torque) * i * eta_G
   source: {section: "8.6.7, 9.6.7, 10.6.8"}
 
 above_speed_class_2015:
-  when: n_stop > class_2015
-  note: The brake applies above its highest speed class of {class_2015} rpm
+  title: The brake applies within its highest speed class
+  when: known(class_2015)
+  require: n_stop <= class_2015
+  margin: no
+  otherwise: on_request
+  message: The brake applies at {n_stop} rpm and is rated up to {class_2015} rpm; ask SEW, or lower the speed
   source: {section: "8.1, 9.1, 10.1"}
 
 working_brake_2015:

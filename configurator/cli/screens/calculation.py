@@ -35,6 +35,7 @@ def check(product: Product, result: Json, steps: bool) -> Iterator[str]:
     yield from [paragraph(result["title"])] if result["title"] else []
     yield paragraph(verdict(result))
     yield _configuration(product, result)
+    yield from [paragraph(result["order"], "Order: ")] if "order" in result else []
     if result["left_open"]:
         yield paragraph(f"Left open, and given their best value: {', '.join(result['left_open'])}")
     made = [entry for entry in result["checks"] if entry["result"] != "skipped"]
@@ -70,9 +71,8 @@ def check(product: Product, result: Json, steps: bool) -> Iterator[str]:
     yield from _steps(result) if steps else ()
     yield from section("Notes", result["notes"])
     yield from section("Remedies", dict.fromkeys(remedy for entry in made for remedy in entry["remedies"]))
-    skipped = (entry for entry in result["checks"] if entry["result"] == "skipped")
-    yield from section("Skipped", (f"{entry['title']} (see {', '.join(entry['needs'])})" for entry in skipped))
-    yield from ("", *footer(result))
+    skipped = [entry["message"] for entry in result["checks"] if entry["result"] == "skipped"]
+    yield from ("", *footer({**result, "not_checked": skipped}))
 
 
 def _steps(result: Json) -> Iterator[str]:
@@ -147,4 +147,4 @@ def comparison(product: Product, result: Json) -> Iterator[str]:
     yield from table(["", "check", *(title for edition in editions for title in (edition, "demand of limit"))], rows)
     for edition, each in editions.items():
         yield from section(f"Notes by {edition}", each["notes"])
-    yield from ("", *footer({"defaults": last["defaults"]}))
+    yield from ("", *footer({"defaults": last["defaults"], "unused": result["unused"]}))

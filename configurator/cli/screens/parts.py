@@ -35,8 +35,9 @@ def pairs(values: Json) -> str:
 
 def footer(head: Json) -> Iterator[str]:
     yield from (paragraph(note) for note in head.get("notes", ()) if "objectives" in head)
-    if head.get("skipped"):
-        yield paragraph(f"Skipped, as the request states no requirement: {', '.join(head['skipped'])}")
+    if head.get("unused"):
+        yield paragraph(f"Stated, but unused by any check or figure here: {', '.join(head['unused'])}")
+    yield from map(paragraph, head.get("not_checked", ()))
     if head.get("defaults"):
         yield paragraph(f"Defaults: {pairs(head['defaults'])}")
 

@@ -15,7 +15,8 @@ def configurations(product: Product, head: Json, rows: Sequence[Json], remarks: 
         yield from conflict(head["conflict"])
         yield from ("", *footer(head), *remarks)
         return
-    keys = [key for key in (rows[0] if rows else ()) if key != "notes"]
+    order = product.ours("order", "key")
+    keys = [key for key in (rows[0] if rows else ()) if key not in ("notes", order)]
     # What all rows need alike is said once, to keep the table narrow.
     common = {key: rows[0][key] for key in keys if key in product.features and key not in head["shown"]}
     common = {key: value for key, value in common.items() if all(row[key] == value for row in rows)}
@@ -38,6 +39,8 @@ def configurations(product: Product, head: Json, rows: Sequence[Json], remarks: 
         else ""
     )
     yield from ("", paragraph(f"{total}{more}."))
+    if "objectives" in head and rows and order in rows[0]:
+        yield from ("", "To order", *(paragraph(row[order], f"{k:3}  ") for k, row in enumerate(rows, 1)), "")
     if common:
         yield paragraph(f"In these rows: {pairs(common)}")
     if any(cell.startswith("~") for row in body for cell in row):
@@ -64,7 +67,7 @@ def _cell(product: Product, row: Json, key: str) -> str:
         return ("~" if key in row["estimated"] else "") + figure_text(
             row[key] and row[key] * scale, 6 if key == "cost" else 4
         )
-    return percent(row[key]) if key == "margin" else row[key] or ""
+    return percent(row[key]) if key == "margin" else figure_text(row[key], 3) if row[key] is not None else ""
 
 
 def conflict(found: Json) -> Iterator[str]:
