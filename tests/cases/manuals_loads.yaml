@@ -9,6 +9,7 @@ shared:
       transmission_diameter: 100 mm, transmission_factor: 1}
   - &k {type: K, ratio: 10, efficiency: 0.96, inertia: 1 kgcm2, max_torque: 400, peak_torque: 400, overhung_load: 2600}
   - &safety {motor: CM3C71M, brake: BZ1, design: safety}
+  - &small {axis: vertical, load_torque: 0.7 Nm, load_inertia: 0.1 kgcm2, output_speed: 6000 rpm, signal_time: 10 ms}
   - &neri {motor_inertia: 50 kgcm2, motor_torque: 10 Nm}
 
 # 6.3: BE62 takes 1800 rpm.
@@ -114,3 +115,13 @@ Neri's AC brake does not take 81 m:
     cable: {length: 81 m, cross_section: 1 mm2, inrush_current: 4 A}
     choose: {motor: NERI90, brake: AC, voltage: AC230}
   rules: {neri_ac_cable: invalid, cable_voltage: valid}
+
+# 8.1 of the 2015 catalog: BK is rated up to 6000 rpm.
+BK01 may apply at 6000 rpm:
+  request: {edition: 2015, application: {<<: *small, axis: horizontal, load_torque: 0}, choose: {motor: CMP40M}}
+  rules: {above_speed_class_2015: valid}
+
+BK01 under a load that gains speed from 6000 rpm is on request:
+  request: {edition: 2015, application: *small, choose: {motor: CMP40M}}
+  status: on_request
+  rules: {above_speed_class_2015: on_request}
