@@ -4,8 +4,8 @@
 # or is `grouped` like 1.275, whose point may part thousands. The sizes in these conditions are our own.
 inputs:
   edition: {symbol: edition, title: Edition of the servo method, choices: [2025, 2015], default: 2025, aliases: {current: 2025}}
-  motor_inertia: {symbol: J_given, title: Inertia of the chosen motor with its brake, unit: kgm2, above: 0, describes: motor}
-  motor_torque: {symbol: M_given, title: Standstill or rated torque of the chosen motor, unit: Nm, above: 0, describes: motor}
+  motor_inertia: {symbol: J_given, title: Inertia of the chosen motor with its brake, unit: kgm2, above: 0, describes: motor, stands_for: J_M}
+  motor_torque: {symbol: M_given, title: Standstill or rated torque of the chosen motor, unit: Nm, above: 0, describes: motor, stands_for: M_n}
   flywheel_inertia: {symbol: J_Z, title: Inertia of the flywheel fan /Z, unit: kgm2, min: 0}
 
   application.axis:
@@ -147,17 +147,17 @@ inputs:
     unit: h
     above: 0
     refuse: *thousands
-  application.permitted_work: {symbol: W_given, title: "Permitted work per stop (BE W_per,Z, or Neri's figure)", unit: J, above: 0, describes: brake}
-  application.Z_0: {symbol: Z_0_given, title: No-load starting frequency of the motor (Neri ω_0), unit: 1/h, above: 0, also: [application.omega_0], describes: motor}
-  application.K_J: {symbol: K_J_given, title: Starting factor for inertia (Neri γ), unit: "1", above: 0, max: 1, also: [application.gamma], describes: motor}
-  application.K_M: {symbol: K_M_given, title: Starting factor for load torque (Neri ξ), unit: "1", above: 0, max: 1, also: [application.xi], describes: motor}
-  application.K_P: {symbol: K_P, title: Starting factor for static power and duty, unit: "1", above: 0, max: 1, describes: motor}
+  application.permitted_work: {symbol: W_given, title: "Permitted work per stop (BE W_per,Z, or Neri's figure)", unit: J, above: 0, describes: brake, stands_for: 'W_limit if procedure == "be_working" else unknown'}
+  application.Z_0: {symbol: Z_0_given, title: No-load starting frequency of the motor (Neri ω_0), unit: 1/h, above: 0, also: [application.omega_0], describes: motor, stands_for: Z_0_estimate}
+  application.K_J: {symbol: K_J_given, title: Starting factor for inertia (Neri γ), unit: "1", above: 0, max: 1, also: [application.gamma], describes: motor, stands_for: K_J_estimate}
+  application.K_M: {symbol: K_M_given, title: Starting factor for load torque (Neri ξ), unit: "1", above: 0, max: 1, also: [application.xi], describes: motor, stands_for: K_M_estimate}
+  application.K_P: {symbol: K_P, title: Starting factor for static power and duty, unit: "1", above: 0, max: 1, describes: motor, stands_for: K_P_estimate}
   application.safety_factor: {symbol: f_user, title: Your own factor on the static load; it can only raise the manual's, unit: "1", above: 0}
   application.mains_frequency: {symbol: f_given, title: Frequency of the mains, unit: Hz, min: 45, max: 65}
   application.speed_tolerance: {symbol: n_tolerance_given, title: How far a mains drive's output speed may lie from the wished one, unit: "1", min: 0, max: 1}
 
   gear.ratio: {symbol: i_given, title: Gear ratio, unit: "1", above: 0}
-  gear.efficiency: {symbol: eta_given, title: Efficiency of the gear unit, unit: "1", above: 0, max: 1}
+  gear.efficiency: {symbol: eta_given, title: Efficiency of the gear unit, unit: "1", above: 0, max: 1, stands_for: eta_G}
   gear.inertia: {symbol: J_gear, title: Gear unit inertia at the motor shaft, unit: kgm2, min: 0, default: 0, assumed: yes}
   gear.emergency_torque: {symbol: M_emergency_given, title: Permitted emergency stop torque, unit: Nm, above: 0, describes: gear_unit}
   gear.max_torque: {symbol: M_amax_given, title: Permitted output torque M_amax, unit: Nm, above: 0, describes: gear_unit}

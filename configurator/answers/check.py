@@ -1,5 +1,6 @@
 """The whole calculation for one configuration, passed or failed."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from configurator.model.values import for_json
 from configurator.request.reader import Request
 from configurator.review.findings import Review, worst_case
 from configurator.review.order import order_lines
+from configurator.review.ranges import ranges
 from configurator.review.trace import Trace
 from configurator.review.unused import unused
 from configurator.solver.given import Given
@@ -28,7 +30,7 @@ from configurator.wording import rules as wording
 _RESULTS = {Status.invalid: "fail", Status.unverified: "unverified"}
 
 
-def check(request: Request, engine: Engine = "auto") -> dict[str, Any]:
+def check(request: Request, engine: Engine = "auto", vary: Sequence[str] = ()) -> dict[str, Any]:
     if not (request.choices or request.has_application):
         raise InputError("names no configuration and no application, so there is nothing to check", field="choose")
     search = Search.with_defaults(request, Status.provisional, engine)
@@ -62,6 +64,7 @@ def check(request: Request, engine: Engine = "auto") -> dict[str, Any]:
         "remarks": [finding.as_json() for finding in findings],
         "defaults": search.defaults_used(trace.context),
         "unused": unused(product, request, [row]),
+        "ranges": ranges(request, trace, Status(review.status[0]), findings, vary),
         "inputs": [{**vars(stated), "value": for_json(stated.value)} for stated in request.stated],
         "figures": figures,
         "steps": trace.steps(),

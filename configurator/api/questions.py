@@ -60,7 +60,7 @@ def best(
     `margin` is maximised; `inertia` (the default), `size`, `mass`, `cost` and `stopping_distance` are minimised.
     With `distinct`, each row differs in motor, brake, torque or gear unit, and not only in its supply.
     """
-    names = names_of("objectives", objectives, ordered=True) or ()
+    names = names_of("objectives", objectives, ordered=True)
     found = _best.best(
         request_of(request, catalog, model),
         names,
@@ -73,9 +73,14 @@ def best(
     return cast(results.BestResult, found.whole())
 
 
-def check(request: AnyRequest, *, catalog: Catalog = None, model: AnyPath | None = None) -> results.CheckResult:
-    """The whole calculation for one configuration. Features left open take their best value."""
-    return cast(results.CheckResult, _check.check(request_of(request, catalog, model)))
+def check(
+    request: AnyRequest, *, vary: Iterable[str] | str = (), catalog: Catalog = None, model: AnyPath | None = None
+) -> results.CheckResult:
+    """The whole calculation for one configuration. Features left open take their best value.
+
+    `ranges` says how far each estimate, and each key of `vary`, may move before a check fails.
+    """
+    return cast(results.CheckResult, _check.check(request_of(request, catalog, model), "auto", names_of("vary", vary)))
 
 
 def options(
@@ -95,12 +100,12 @@ def compare(request: AnyRequest, *, catalog: Catalog = None) -> results.CompareR
     return cast(results.CompareResult, _compare.compare(product_of(catalog, None), load(request)))
 
 
-def report(request: AnyRequest, *, catalog: Catalog = None) -> str:
+def report(request: AnyRequest, *, vary: Iterable[str] | str = (), catalog: Catalog = None) -> str:
     """The calculation as one self-contained HTML document."""
     from configurator.document.page import render
 
     read = request_of(request, catalog, None)
-    return render(read, _check.check(read))
+    return render(read, _check.check(read, "auto", names_of("vary", vary)))
 
 
 def catalog_show(*terms: str, catalog: Catalog = None, model: AnyPath | None = None) -> results.CatalogResult:

@@ -63,7 +63,7 @@ def _check(arguments: Namespace) -> int:
         request_of(arguments, needed=True),
         lowest_of(arguments),
     )
-    result = check(request, arguments.engine)
+    result = check(request, arguments.engine, arguments.vary)
     if output.format == "table":
         output.lines([*screens.check(request.product, result, arguments.steps), *screens.caveats(request)])
     elif output.format == "json":
@@ -120,7 +120,7 @@ def _report(arguments: Namespace) -> int:
         request_of(arguments, needed=True),
         lowest_of(arguments),
     )
-    result = check(request, arguments.engine)
+    result = check(request, arguments.engine, arguments.vary)
     page = render(request, result)
     with output.stream() as out:
         out.write(page.encode(errors="replace"))

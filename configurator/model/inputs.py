@@ -13,7 +13,7 @@ from configurator.model.values import Value, as_text, literal, spelling
 
 KEYS = (
     *("symbol", "title", "unit", "min", "above", "max", "choices", "aliases"),
-    *("default", "assumed", "required", "also", "describes", "follows", "one_of", "refuse"),
+    *("default", "assumed", "required", "also", "describes", "follows", "one_of", "stands_for", "refuse"),
 )
 
 
@@ -53,6 +53,8 @@ class Input:
     follows: str = ""
     # Inputs of the same `one_of` state one thing in different ways; a load case replaces them together.
     one_of: str = ""
+    # The figure of ours that this one replaces.
+    stands_for: Expression | None = None
     refusals: tuple[Refusal, ...] = ()
     place: str = ""
 
@@ -74,6 +76,7 @@ class Input:
             describes=entry.text("describes"),
             follows=entry.text("follows"),
             one_of=entry.text("one_of"),
+            stands_for=parse(entry.text("stands_for"), entry.at("stands_for")) if "stands_for" in entry else None,
             refusals=tuple(map(Refusal.from_entry, Entry(entry.data, "refuse").each(("when", "written", "because")))),
             place=entry.place,
         )
@@ -87,6 +90,10 @@ class Input:
     @property
     def name(self) -> str:
         return self.key.rpartition(".")[2]
+
+    def within(self, section: str) -> "Input":
+        """A machine's input under the key that a request has for it."""
+        return replace(self, key=f"{section}.{self.key}", also=tuple(f"{section}.{key}" for key in self.also))
 
     def read(self, raw: object) -> Value:
         if self.choices:

@@ -12,7 +12,7 @@ from configurator.calculation.cases import Case, has_application
 from configurator.errors import InputError, quoted, written
 from configurator.files import yaml_file
 from configurator.files.text import decode, read_bytes
-from configurator.model.inputs import Input
+from configurator.model.inputs import Input, Machine
 from configurator.model.names import format_1
 from configurator.model.product import APPLICATION, Product
 from configurator.request import gear as gears
@@ -47,10 +47,19 @@ class Request:
     unitless: tuple[Stated, ...] = ()
     # The keys that state a figure or a fact about the site.
     keys: tuple[str, ...] = ()
+    machine: Machine | None = None
+    # What it was read from: the product, the content and the changes.
+    source: tuple[Product, Item, tuple[tuple[str, Item], ...]] | None = None
 
     @property
     def has_application(self) -> bool:
         return has_application(self.cases)
+
+    def reread(self, key: str, item: Item) -> "Request":
+        """The request with one more change."""
+        assert self.source
+        product, content, changes = self.source
+        return read_request(product, content, (*changes, (key, item)))
 
     def settling(self, features: frozenset[str]) -> "Request":
         """The request for an order line that settles these features too."""
@@ -70,6 +79,8 @@ def load(source: Mapping[str, Any] | str | os.PathLike[str] | None) -> Item:
 
 def read_request(product: Product, content: Item, changes: Iterable[tuple[str, Item]] = ()) -> Request:
     """Each of `changes` replaces a choice, or a figure by its key, such as `edition` or `gear.ratio`."""
+    changes = tuple(changes)
+    source = (product, content, changes)
     reader, motion = FigureReader(product), _motion_section(product)
     top, items, application = _sections(reader, content, motion)
     title = items.pop("title", Item(""))
@@ -108,6 +119,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     product, name = product.extended(choices), written(title.raw)[:200]
     unitless = tuple(reader.unitless)
     request = Request(product, name, cases, choices, gear, reader.stated, reader.defaults, used, unitless, keys)
+    request = replace(request, machine=reader.machine, source=source)
     return request.settling(settled(product, choices) | {part for part, there in parts.items() if there})
 
 

@@ -94,6 +94,21 @@ class OptionsResult(TypedDict):
     conflict: Conflict | None
 
 
+# `from` is a word of Python, so this one cannot be a class.
+Range = TypedDict(
+    "Range",
+    {
+        "from": float | None,
+        "to": float | None,
+        "value": float,
+        "unit": str,
+        "title": str,
+        "estimated": bool,
+        "text": str,
+    },
+)
+
+
 class CheckResult(TypedDict):
     status: StatusName
     title: str
@@ -109,6 +124,7 @@ class CheckResult(TypedDict):
     remarks: list[Reason]
     defaults: dict[str, Any]
     unused: list[str]
+    ranges: dict[str, Range]
     inputs: list[dict[str, Any]]
     figures: dict[str, dict[str, Any]]
     steps: list[dict[str, Any]]

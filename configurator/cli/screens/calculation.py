@@ -69,6 +69,7 @@ def check(product: Product, result: Json, steps: bool) -> Iterator[str]:
     yield from ("", *table(["figure, in its worst case", "value", "unit"], rows)) if rows else ()
     yield from ["~ rests on an estimate or an assumption."] if any(f["basis"] == "estimated" for f in known) else []
     yield from _steps(result) if steps else ()
+    yield from section("How far a figure may move, each alone", (each["text"] for each in result["ranges"].values()))
     yield from section("Notes", result["notes"])
     yield from section("Remedies", dict.fromkeys(remedy for entry in made for remedy in entry["remedies"]))
     skipped = [entry["message"] for entry in result["checks"] if entry["result"] == "skipped"]
@@ -108,6 +109,7 @@ def check_records(result: Json) -> Iterator[dict[str, Any]]:
         "title": result["designation"],
         "status": result["status"],
         "margin": result["margin"],
+        "value": result.get("order"),
     }
     yield from (
         blank | {"kind": "feature", "id": name, "value": value} for name, value in result["configuration"].items()
@@ -115,6 +117,10 @@ def check_records(result: Json) -> Iterator[dict[str, Any]]:
     yield from (entry | {"kind": "check"} for entry in result["checks"])
     yield from (
         figure | {"kind": "figure", "id": key, "message": figure["notes"]} for key, figure in result["figures"].items()
+    )
+    yield from (
+        {"kind": "range", "id": key, "message": each["text"], **{k: each[k] for k in ("title", "value", "unit")}}
+        for key, each in result["ranges"].items()
     )
     yield from (remark | {"id": remark["rule"]} for remark in result["remarks"])
 
