@@ -1,42 +1,37 @@
 """The application: the public routes under /api, and the page with its own under /internal."""
 
+import asyncio
 import mimetypes
-from asyncio import CancelledError
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
 from pathlib import Path
 
-from anyio import CapacityLimiter, to_thread
 from fastapi import FastAPI, Request, Response
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from configurator.errors import InputError, LimitError
 from configurator.model.product import Product
-from configurator.solver.budget import time_limit
-from configurator.web import limits
-from configurator.web.body import read_call
 from configurator.web.description import describe
 from configurator.web.guard import Guard
-from configurator.web.internal import INTERNAL
+from configurator.web.jobs import ROUTES, Job, Threads
 from configurator.web.openapi import openapi
-from configurator.web.operations import OPERATIONS, Operation
-from configurator.web.replies import TooLarge, as_json, failure, refusal
+from configurator.web.pool import Pool, Worker
+from configurator.web.replies import FAULT, TooLarge, as_json, failure, refusal
 
 _STATIC = Path(__file__).parent / "static"
 
 
-def create_app(product: Product, loopback: str | None = None) -> FastAPI:
+def create_app(product: Product, loopback: str | None = None, workers: Sequence[Worker] = ()) -> FastAPI:
+    """Without `workers`, this process answers."""
     # FastAPI's own documentation pages would load their scripts from a CDN.
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None)
     app.add_middleware(Guard, loopback=loopback)
     app.add_exception_handler(HTTPException, _http_error)
-    app.add_exception_handler(Exception, lambda *_: failure(500, "the server failed; its log says why"))
-    solving = CapacityLimiter(limits.SOLVES_AT_ONCE)
-    for folder, operations in (("api", OPERATIONS), ("internal", INTERNAL)):
-        for name, operation in operations.items():
-            app.add_api_route(f"/{folder}/{name}", _endpoint(product, operation, solving), methods=["POST"])
+    app.add_exception_handler(Exception, lambda *_: failure(500, FAULT))
+    pool = Pool(workers or [Threads(product)])
+    for route in ROUTES:
+        app.add_api_route(route, _endpoint(route, pool), methods=["POST"])
     document, description = openapi(product), describe(product)
     app.add_api_route("/openapi.json", lambda: as_json(document))
     app.add_api_route("/internal/description", lambda: as_json(description))
@@ -47,28 +42,33 @@ def create_app(product: Product, loopback: str | None = None) -> FastAPI:
     return app
 
 
-def _endpoint(
-    product: Product, operation: Operation, solving: CapacityLimiter
-) -> Callable[[Request], Awaitable[Response]]:
-    def answer(request: Request, data: bytes) -> Response:
-        with time_limit(limits.SECONDS):
-            media, query = request.headers.get("content-type", ""), request.query_params.multi_items()
-            return operation.answer(product, read_call(operation.flags, data, media, query))
-
+def _endpoint(route: str, pool: Pool) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
         try:
-            data = await _body(request, operation.body_bytes)
-            return await to_thread.run_sync(answer, request, data, limiter=solving)
-        except InputError as error:
+            data = await _body(request, ROUTES[route].body_bytes)
+            job = Job(route, data, request.headers.get("content-type", ""), (*request.query_params.multi_items(),))
+            return await _while_wanted(request, pool, job)
+        except TooLarge as error:
             return refusal(error)
-        except MemoryError:
-            return refusal(LimitError("the answer needs more memory than there is; narrow the request"))
         except ClientDisconnect:
             return failure(400, "the body is incomplete")
-        except CancelledError:
+        except asyncio.CancelledError:
             return failure(503, "the server is stopping")
 
     return endpoint
+
+
+async def _while_wanted(request: Request, pool: Pool, job: Job) -> Response:
+    """After the body, a client can only say that it has gone. The page does so when it has a newer question."""
+    answer, gone = asyncio.ensure_future(pool.answer(job)), asyncio.ensure_future(request.receive())
+    try:
+        await asyncio.wait([answer, gone], return_when=asyncio.FIRST_COMPLETED)
+        if not answer.done():
+            raise ClientDisconnect
+        return Response(*answer.result())
+    finally:
+        answer.cancel()
+        gone.cancel()
 
 
 async def _body(request: Request, most: int) -> bytes:

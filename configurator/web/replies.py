@@ -10,6 +10,7 @@ from typing_extensions import TypedDict
 from configurator.errors import InputError, LimitError
 
 JSON = "application/json"
+FAULT = "the server failed; its log says why"
 TABLES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode

@@ -1,65 +1,73 @@
 """Starts the application on uvicorn."""
 
 import ipaddress
-import json
 import os
 import signal
 import socket
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import uvicorn
-from fastapi import FastAPI
 
-from configurator.answers.options import options
-from configurator.errors import InputError, LimitError
+from configurator.errors import InputError
 from configurator.model.loader import load_product
 from configurator.model.product import Product
-from configurator.request.reader import read_request
-from configurator.request.section import Item
-from configurator.solver.budget import time_limit
-from configurator.status import Status
 from configurator.web import limits
 from configurator.web.app import create_app
+from configurator.web.jobs import warmed
+from configurator.web.processes import Process
 
-# uvicorn starts each worker afresh, and passes it nothing but the environment.
-_FOR_WORKERS = "CONFIGURATOR_WORKER"
+# Each worker holds its own copy of the product.
+_MOST_BY_DEFAULT = 8
 _SETTINGS: dict[str, Any] = {
     "log_level": "warning",
-    "limit_concurrency": limits.CONNECTIONS,
     "timeout_graceful_shutdown": 1,
     "server_header": False,
     "ws": "none",
 }
 
 
-def serve(host: str, port: int, workers: int, catalogs: Sequence[Path], model: Path | None) -> None:
-    """Runs until it is interrupted. Port 0 takes a free one."""
+def serve(host: str, port: int, workers: int | None, catalogs: Sequence[Path], model: Path | None) -> None:
+    """Runs until it is interrupted. Port 0 takes a free one, and without `workers` each core gets one."""
     product = load_product(catalogs, model)
+    workers = workers or min(_cores(), _MOST_BY_DEFAULT)
     with _listening(host, port) as listener, suppress(KeyboardInterrupt):
         address, port = listener.getsockname()[:2]
         loopback = host.lower() if ipaddress.ip_address(address).is_loopback else None
-        app = _warm_app(product, loopback) if workers == 1 else None
+        load = partial(_same_product, product.version, catalogs, model)
+        processes = [Process(load) for _ in range(workers if workers > 1 else 0)]
+
+        def stop(*_: object) -> NoReturn:
+            """An orderly exit would wait for each running solve."""
+            for process in processes:
+                process.end()
+            os._exit(0)
+
+        # uvicorn hands Ctrl-C on once it has stopped.
+        signal.signal(signal.SIGINT, stop)
+        app = create_app(product if processes else warmed(product), loopback, processes)
+        for process in processes:
+            process.ready.wait()
         shown = f"[{address}]" if ":" in address else address
         print(f"Serving on http://{shown}:{port}/ (Ctrl-C stops it)", file=sys.stderr, flush=True)
         if not loopback:
             print("There is no login: whoever can reach this address can use it.", file=sys.stderr, flush=True)
-        if app:
-            # uvicorn hands Ctrl-C on once it has stopped. An orderly exit would wait for each running solve.
-            signal.signal(signal.SIGINT, lambda *_: os._exit(0))
-            uvicorn.Server(uvicorn.Config(app, **_SETTINGS)).run([listener])
-        else:
-            listener.close()
-            os.environ[_FOR_WORKERS] = json.dumps([[*map(str, catalogs)], model and str(model), loopback])
-            uvicorn.run(f"{__name__}:worker", factory=True, host=address, port=port, workers=workers, **_SETTINGS)
+        uvicorn.Server(uvicorn.Config(app, limit_concurrency=limits.CONNECTIONS * workers, **_SETTINGS)).run([listener])
 
 
-def worker() -> FastAPI:
-    catalogs, model, loopback = json.loads(os.environ[_FOR_WORKERS])
-    return _warm_app(load_product([*map(Path, catalogs)], model and Path(model)), loopback)
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _same_product(version: str, catalogs: Sequence[Path], model: Path | None) -> Product:
+    """A worker that replaces a lost one must not answer from other figures than the rest."""
+    if (product := load_product(catalogs, model)).version != version:
+        sys.exit("configurator: the catalog has changed since the server started; start it again")
+    return product
 
 
 def _listening(host: str, port: int) -> socket.socket:
@@ -71,10 +79,3 @@ def _listening(host: str, port: int) -> socket.socket:
     # Without this, each short answer would wait 40 ms for the client to acknowledge its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
-
-
-def _warm_app(product: Product, loopback: str | None) -> FastAPI:
-    """`options` keeps the model that it compiles, so the first user does not wait for it."""
-    with suppress(LimitError), time_limit(limits.SECONDS):
-        options(read_request(product, Item({})), Status.provisional, "auto")
-    return create_app(product, loopback)

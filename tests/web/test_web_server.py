@@ -2,33 +2,40 @@
 
 import signal
 import socket
-import time
+from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import pytest
 
 import configurator
-from tests.folders import BICYCLE
+from tests.folders import BICYCLE, shaft
 from tests.running import finish, start
 from tests.serving import served
 
 
-def options_once_listening(address):
-    for _ in range(600):
-        try:
-            return httpx.post(f"{address}api/options", timeout=60, trust_env=False).json()
-        except httpx.ConnectError:
-            time.sleep(0.1)
-    pytest.fail("the server never listened")
+def post(address, route, body=None):
+    return httpx.post(f"{address}api/{route}", json=body, timeout=60, trust_env=False, verify=False).json()
 
 
-@pytest.mark.parametrize("workers", ["1", "2"])
-def test_it_serves_the_named_model_on_loopback_and_ends_quietly_on_ctrl_c(workers):
+@pytest.mark.parametrize(("workers", "ending"), [("1", signal.SIGINT), ("2", signal.SIGINT), ("2", signal.SIGKILL)])
+def test_it_serves_the_named_model_on_loopback_and_ends_quietly_with_its_workers(workers, ending):
     with served("--model", BICYCLE, "--workers", workers) as (address, process):
         assert address.startswith("http://127.0.0.1:")
-        assert options_once_listening(address) == configurator.options(model=BICYCLE)
-        process.send_signal(signal.SIGINT)
-        assert process.wait(60) == 0
+        assert post(address, "options") == configurator.options(model=BICYCLE)
+        process.send_signal(ending)
+        # The workers share the server's pipes, so these close only when no worker is left.
+        assert process.communicate(timeout=60)[1] == b""
+        assert process.returncode == (0 if ending == signal.SIGINT else -ending)
+
+
+def test_concurrent_answers_from_several_processes_are_the_serial_ones():
+    def loaded(torque):
+        return shaft() | {"application": shaft()["application"] | {"load_torque": torque}, "choose": {"series": "CMP"}}
+
+    calls = [(route, loaded(torque)) for torque in (20, 45, 70, 900) for route in ("check", "best", "find", "options")]
+    with served("--workers", "2") as (address, _), ThreadPoolExecutor(8) as pool:
+        together = list(pool.map(lambda call: post(address, *call), calls))
+    assert together == [getattr(configurator, route)(body) for route, body in calls]
 
 
 def test_a_port_in_use_is_unusable_input():
