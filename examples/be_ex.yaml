@@ -11,6 +11,7 @@ application:
   max_stopping_distance: 1 m
 gear:
   type: KA
+  size: 47
   ratio: 18
   efficiency: 0.96
   inertia: 2 kgcm2

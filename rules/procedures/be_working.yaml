@@ -12,7 +12,7 @@ Z_0_published:
 Z_0_estimate:
   title: No-load starting frequency of the motor
   unit: 1/h
-  value: (c_Z0_BG if excitation == "standard" else c_Z0_BGE) * m_mot / J_rotor
+  value: rough((c_Z0_BG if excitation == "standard" else c_Z0_BGE) * m_mot) / J_rotor
   estimate: give application.Z_0
   source: {document: own}
   reading: An unknown Z_0 is c × motor mass ÷ brakemotor inertia, with the smallest c of the known motors.
@@ -103,10 +103,10 @@ Z_cycle:
 Z_limit: {value: total(1) * Z_cycle, source: {formula: "1.6"}}
 
 W_bound:
-  title: Permitted work per stop, for which a safe bound stands,
+  title: Permitted work per stop
   unit: J
   value: W_per_n(speed=n_stop) * min(1, 10 / first(Z, 10))
-  estimate: it is the emergency work of 6.4, ten times an hour. Read W_per,Z from 6.5 and give application.permitted_work
+  estimate: we take a safe bound, the emergency work of 6.4 ten times an hour. Read W_per,Z from 6.5 and give application.permitted_work
   source: {document: own}
   reading: The work of an emergency stop is permitted ten times an hour, and the same heat in smaller pulses is no worse.
 
@@ -131,8 +131,14 @@ Z_covered:
   source: {document: own}
 
 working_bound:
-  when: known(Z_covered) and not known(Z)
+  when: Z_covered >= 10 and not known(Z)
   note: By our safe-side bounds, this holds for up to {Z_covered} starts an hour; give application.starts_per_hour to have yours checked
+  source: {document: own}
+
+working_bound_low:
+  when: Z_covered < 10 and not known(Z)
+  note: By our safe-side bounds, this holds for only up to {Z_covered} starts an hour; give application.starts_per_hour before you order
+  warning: yes
   source: {document: own}
 
 working_bound_stated:

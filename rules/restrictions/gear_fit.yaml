@@ -52,3 +52,18 @@ gear_offered:
                          else frame_rank(iec_frame=fit_low) <= frame_rank <= frame_rank(iec_frame=fit_high))
   message: The catalog has no adapter for {motor} on {gear_unit} with the ratio {ratio}, so the solver does not pick it; name unit and ratio to take it
   reading: A servomotor is offered where the strongest 4-pole motor of a permitted frame has at least its torque.
+
+auto_motor_series:
+  title: The solver builds a gearmotor from a current motor that takes a catalog gear unit
+  when: stated("auto_gear") and not stated(series)
+  require: series not in ["DRS", "DRE", "CFM", "CMSB", "DRC", "CM3G"]
+  message: Where it picks the gear unit, the solver takes a {series} motor only if you choose that series
+  source: {document: own}
+
+auto_servo_unit:
+  title: The solver puts a servomotor on no gear unit that is made for far larger motors
+  when: stated("auto_gear") and servo_motor and known(fit_low) and known(M_0)
+  require: M_N(motor=frame_motor(iec_frame=fit_low)) <= 3 * rough(M_0)
+  margin: no
+  message: "{gear_unit} is made for far larger motors than {motor}, so the solver does not pick it; name the unit to take it"
+  source: {document: own}
