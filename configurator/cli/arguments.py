@@ -117,7 +117,8 @@ def parser() -> argparse.ArgumentParser:
     serve = command("serve", "start the web page and the HTTP API", prints=False)
     serve.add_argument("--port", type=_count, default=8000, metavar="N", help="the default is 8000")
     serve.add_argument("--host", default="127.0.0.1", help="the default, 127.0.0.1, serves this computer only")
-    serve.add_argument("--workers", type=_positive, default=1, metavar="N", help="processes that answer requests")
+    about_workers = "processes that answer requests; by default one for each core, at most 8"
+    serve.add_argument("--workers", type=_positive, default=None, metavar="N", help=about_workers)
     about = "look up figures, or check a catalog"
     catalog = commands.add_parser("catalog", help=about, description=about).add_subparsers(dest="action", required=True)
     show = command("show", "look up figures and rules with their sources", within=catalog)
