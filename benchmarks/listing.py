@@ -6,10 +6,11 @@ from pathlib import Path
 import configurator
 from benchmarks.measure import Row, agree, faster, timed
 from benchmarks.peers import Codes, PlainCpSat, clingo_listing, clingo_program
-from configurator.answers.rows import implied_by, json_values, shown_features
-from configurator.answers.search import Search
 from configurator.model.loader import load_product
 from configurator.request.reader import load, read_request
+from configurator.review.rows import json_values
+from configurator.search.search import Search
+from configurator.search.shown import implied_by, shown_features
 from configurator.solver.eliminate import project
 from configurator.solver.join_tree import tightened
 from configurator.solver.solve import Listing

@@ -7,12 +7,12 @@ from pathlib import Path
 import configurator
 from benchmarks.measure import Row, agree, faster, timed
 from benchmarks.peers import PlainCpSat
-from configurator.answers.rows import json_values
-from configurator.answers.search import Search
 from configurator.files import yaml_file
 from configurator.files.data import EXAMPLES
 from configurator.model.loader import load_product
 from configurator.request.reader import load, read_request
+from configurator.review.rows import json_values
+from configurator.search.search import Search
 from configurator.solver.join_tree import tightened
 from configurator.status import Status
 

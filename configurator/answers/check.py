@@ -5,11 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from configurator.answers.rows import INERTIA, texts, values_at
-from configurator.answers.search import Search, preferring
-from configurator.calculation.compile import Compiler, compile_rules, split
-from configurator.calculation.evaluate import Context
-from configurator.calculation.judge import Verdict, judge, relevant
+from configurator.calculation.figure import NONE
+from configurator.calculation.judge import Verdict, judge
+from configurator.calculation.relevance import rules_of
 from configurator.designations.writer import write_designation
 from configurator.errors import InputError
 from configurator.model.rules import Rule
@@ -18,11 +16,12 @@ from configurator.request.reader import Request
 from configurator.review.findings import Review, worst_case
 from configurator.review.order import order_lines
 from configurator.review.ranges import ranges
+from configurator.review.rows import INERTIA, texts, values_at
 from configurator.review.trace import Trace
 from configurator.review.unused import unused
-from configurator.solver.given import Given
-from configurator.solver.problem import present, with_derived
-from configurator.solver.solve import Engine, complete
+from configurator.search.closest import closest, passing
+from configurator.search.search import Search
+from configurator.solver.solve import Engine
 from configurator.solver.table import Table
 from configurator.status import Status
 from configurator.wording import rules as wording
@@ -35,97 +34,56 @@ def check(request: Request, engine: Engine = "auto", vary: Sequence[str] = ()) -
         raise InputError("names no configuration and no application, so there is nothing to check", field="choose")
     search = Search.with_defaults(request, Status.provisional, engine)
     product = search.product
-    row = _passing(search) or closest(search, buildable=True) or closest(search, buildable=False)
+    row = passing(search) or closest(search, buildable=True) or closest(search, buildable=False)
     if row is None:
         names = [
             f"{name} and {product.features[name].of}"
             for name in product.derived
-            if not search.start().domains[name].any()
+            if not search.chosen_domains()[name].any()
         ]
         raise InputError(f"the choices of {', '.join(names) or 'the gear unit'} contradict each other", field="choose")
-    trace = _trace(search, row)
+    trace = Trace.of(product, search.request.cases, row)
     review, checks = judged(search, row, trace)
     findings = review.findings[0]
     values = values_at(product, row, 0)
     figures = _figures(trace, request.has_application)
-    stated = search.start().domains
+    stated = search.chosen_domains()
     return {
         "status": Status(review.status[0]).name,
         "title": request.title,
         "designation": None if product.foreign else write_designation(values),
-        **({} if product.foreign else {"order": order_lines(product, request, row)[0]}),
+        **({} if product.foreign else {"order": order_lines(product, request, row, trace.symbols)[0]}),
         "configuration": {name: for_json(value) for name, value in values.items()},
         "left_open": [n for n, f in product.features.items() if (f.shown or f.reported) and stated[n].sum() > 1],
         "margin": for_json(float(review.margin[0])),
-        "limiting_check": review.limiting[0],
+        "limiting_check": review.limits[review.limiting[0]],
         "values": {name: figure["value"] for name, figure in figures.items()},
         "checks": checks,
         "notes": texts(findings),
         "remarks": [finding.as_json() for finding in findings],
         "defaults": search.defaults_used(trace.context),
-        "unused": unused(product, request, [row]),
         "ranges": ranges(request, trace, Status(review.status[0]), findings, vary),
+        "unused": unused(product, request, [row], trace.symbols),
         "inputs": [{**vars(stated), "value": for_json(stated.value)} for stated in request.stated],
         "figures": figures,
         "steps": trace.steps(),
     }
 
 
-def _one(search: Search, compiler: Compiler, by_margin: bool = False) -> Table | None:
-    problem = compiler.problem if by_margin else preferring(search.product, compiler.problem)
-    found = complete(problem, Given(Table({}, 1)), search.engine)
-    return found if found.size else None
-
-
-def _passing(search: Search) -> Table | None:
-    for lowest in (Status.provisional, Status.unverified):
-        if row := _one(search, compile_rules(search.start(), lowest)):
-            return row
-    return None
-
-
-def closest(search: Search, buildable: bool, by_margin: bool = False) -> Table | None:
-    """The configuration that breaks the fewest rules; if it must be `buildable`, only checks."""
-    restrictions, checks = split(search.product, search.product.rules)
-    if buildable:
-        for lowest in (search.lowest, Status.unverified):
-            compiler = search.start().add(restrictions, lowest).add(checks, lowest, "soft")
-            if row := _one(search, compiler, by_margin):
-                return row
-        return None
-    row = _one(search, search.start().add(restrictions, Status.unverified, "lenient"))
-    row = row or _one(search, search.start().add(restrictions, Status.unverified, "soft"))
-    if row is None or not search.request.has_application:
-        return row
-    # What the broken restrictions name stays as it is, and the checks settle the rest.
-    trace, compiler = _trace(search, row), search.start()
-    broken = [r for r in relevant(trace.context, restrictions) if judge(trace, r).status.max() == Status.invalid]
-    for name in {name for rule in broken for name in search.product.scope(search.product.rule_roots(rule))}:
-        compiler.domains[name] = present(row.columns[name], len(compiler.domains[name]))
-    compiler.domains = with_derived(search.product, compiler.domains)
-    compiler.add((rule for rule in restrictions if rule not in broken), Status.unverified)
-    return _one(search, compiler.add(checks, Status.unverified, "soft")) or row
-
-
-def _trace(search: Search, row: Table) -> Trace:
-    fixed = {name: int(row.columns[name][0]) for name in search.product.features}
-    return Trace(Context(search.product, search.request.cases, fixed, detailed=True))
-
-
 def judged(search: Search, row: Table, trace: Trace | None = None) -> tuple[Review, list[dict[str, Any]]]:
     """The review of a configuration, and its checks with the restrictions that it does not simply meet."""
-    product, trace = search.product, trace or _trace(search, row)
+    product, trace = search.product, trace or Trace.of(search.product, search.request.cases, row)
     inertia = [symbol for name, symbol in product.objectives.items() if name == INERTIA]
-    review = Review(product, search.request.cases, row, inertia)
+    entries, speaking = [], []
+    for rule in rules_of(trace.context):
+        verdict = None if rule.is_note else judge(trace, rule)
+        if verdict and (verdict.lowers or (product.is_check(rule) and verdict.applies is not NONE)):
+            entries.append(_entry(trace, rule, verdict))
+        if not verdict or verdict.lowers or verdict.margin is not None:
+            speaking.append(rule)
+    review = Review(product, search.request.cases, row, inertia, speaking, trace.symbols)
     messages = {finding.rule: finding.message for finding in review.findings[0] if finding.kind == "reason"}
-    entries = []
-    for rule in relevant(trace.context, (rule for rule in product.rules if not rule.is_note)):
-        verdict = judge(trace, rule)
-        if verdict.status.any() or (product.is_check(rule) and verdict.applies.any()):
-            entry = _entry(trace, rule, verdict)
-            skipped = entry["result"] == "skipped"
-            message = wording.not_checked(product, rule, trace.context.cases) if skipped else messages.get(rule.id, "")
-            entries.append(entry | {"message": message})
+    entries = [entry | {"message": entry["message"] or messages.get(entry["id"], "")} for entry in entries]
     entries.sort(key=lambda entry: wording.formula_order(entry["formula"]))
     return review, entries
 
@@ -156,6 +114,7 @@ def _entry(trace: Trace, rule: Rule, verdict: Verdict) -> dict[str, Any]:
         "needs": [key for name in rule.needs if skipped for key in wording.switches(product, name, cases)],
         "reading": trace.reading(rule.reading),
         "remedies": list(rule.remedies) if status == Status.invalid else [],
+        "message": wording.not_checked(product, rule, cases) if skipped else "",
     }
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from configurator.answers.check import check
-from configurator.answers.rows import shown_features
 from configurator.errors import InputError
 from configurator.model.product import Product
 from configurator.model.values import as_text
 from configurator.request.reader import read_request
 from configurator.request.section import Item
+from configurator.search.shown import shown_features
 
 _EDITION = "edition"
 

@@ -1,21 +1,27 @@
 """Why there is no configuration: the choices and rules that clash, and what would help."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from configurator.answers.check import closest, judged
-from configurator.answers.rows import implied_by, json_values, shown_features, values_at
-from configurator.answers.search import Search
+from configurator.answers.check import judged
 from configurator.calculation.compile import Compiler, split
+from configurator.calculation.domains import allowing
 from configurator.model.rules import Rule
 from configurator.model.sources import VARIANT
 from configurator.model.values import Value, as_text, for_json, from_float, one_or_list
 from configurator.request.choices import Choices
+from configurator.review.rows import json_values, values_at
+from configurator.search.candidates import Candidates
+from configurator.search.closest import closest
+from configurator.search.search import Search
+from configurator.search.shown import shown_features
+from configurator.search.spaces import picks_gear, space_of
 from configurator.solver.minimal import minimal_conflict
-from configurator.solver.problem import Domains, allowing
-from configurator.solver.solve import Listing, solvable
+from configurator.solver.problem import Domains
+from configurator.solver.solve import solvable
 from configurator.status import Status
 from configurator.verdicts.nearest import nearest
 from configurator.wording import rules as wording
@@ -62,8 +68,7 @@ def _clashing_choices(search: Search) -> Choices:
     held = _held(search)
 
     def consistent(names: list[str]) -> bool:
-        space, limits = search.space(search.defaults | held | {name: search.choices[name] for name in names})
-        return space.solvable(limits)
+        return space_of(search, search.defaults | held | {name: search.choices[name] for name in names}).solvable()
 
     needed = {*held, *minimal_conflict([name for name in search.choices if name not in held], consistent)}
     return {name: values for name, values in search.choices.items() if name in needed}
@@ -125,9 +130,8 @@ def _fixes(search: Search, clashing: Choices) -> list[dict[str, Any]]:
         others = {other: values for other, values in stated.items() if other != name}
         if search.request.gear.from_catalog and others.keys().isdisjoint(_FROM_CATALOG):
             continue
-        space, limits = search.space(others)
-        if space.solvable(limits):
-            feature, possible = search.product.features[name], space.remaining(limits)[name]
+        if (space := space_of(search, others)).solvable():
+            feature, possible = search.product.features[name], space.remaining()[name]
             values = [value for value, allowed in zip(feature.values, possible, strict=True) if allowed]
             message = (f"Choose {name} " if name in search.defaults else f"Change {name} to ") + _words(values)
             fixes.append({"feature": name, "values": json_values(feature)[possible].tolist(), "message": message})
@@ -137,9 +141,10 @@ def _fixes(search: Search, clashing: Choices) -> list[dict[str, Any]]:
 def _smallest_change(search: Search, keep_last: bool) -> dict[str, Any] | None:
     """The fewest changes that give a configuration. With `keep_last`, the last choice stays if it can."""
     product, stated = search.product, search.defaults | search.choices
-    if not search.choices:
+    # Where the solver picks the gear unit, a space without the choices would be too large to search.
+    if not search.choices or picks_gear(search):
         return None
-    space, limits = search.space(stated)
+    space, limits = space_of(search, stated), {name: allowing(product, name, values) for name, values in stated.items()}
     sets = {name: (np.zeros(1, dtype=np.intp), allowed[None]) for name, allowed in limits.items()}
     keep = dict.fromkeys(search.defaults, 1) | {name: 2 for name in stated if product.features[name].keep > 2}
     keep |= {list(search.choices)[-1]: 3} if keep_last else {}
@@ -174,8 +179,8 @@ def _at_lower_status(search: Search, shown: Sequence[str] | None) -> dict[str, i
     if search.lowest >= Status.unverified:
         return {}
     names = list(search.product.features) if shown is None else shown
-    listing = Listing(search.compile(Status.unverified).problem, names, implied_by(search.product, names), "auto")
-    return {status.name: count for status, count in listing.counts.items()}
+    counts = Candidates(replace(search, engine="auto"), names, lowest=Status.unverified).counts
+    return {status.name: count for status, count in counts.items()}
 
 
 def _message(clashing: Choices, rules: list[dict[str, Any]], undecided: Collection[str]) -> str:

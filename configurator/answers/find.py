@@ -2,25 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from configurator import limits
-from configurator.answers.bulk import without_collecting
 from configurator.answers.conflict import explain
-from configurator.answers.rows import Row, describe, implied_by, shown_features
-from configurator.answers.samples import samples
-from configurator.answers.search import Search, preferring
 from configurator.errors import LimitError
 from configurator.request.reader import Request
+from configurator.review.bulk import without_collecting
+from configurator.review.rows import Row, describe, reviewed
 from configurator.review.unused import unused
-from configurator.solver.given import Given
-from configurator.solver.problem import Problem
-from configurator.solver.solve import Engine, Listing, complete
-from configurator.solver.table import Table
+from configurator.search.candidates import Candidates
+from configurator.search.closest import nearest_miss
+from configurator.search.search import Search
+from configurator.search.shown import shown_features
+from configurator.solver.solve import Engine
 from configurator.status import Status
 from configurator.wording import rules as wording
-
-_BATCH_CELLS = 2_000_000
 
 
 @dataclass
@@ -49,16 +47,16 @@ def find(
 ) -> Found:
     shown = shown_features(request.product, show, request.gear.from_catalog)
     search = Search.with_defaults(request, lowest, engine, shown)
-    problem = search.compile().problem
-    listing = Listing(problem, shown, implied_by(search.product, shown), engine)
-    size = listing.count if limit is None else min(limit, listing.count)
-    head = heading(search, shown, listing.count, samples(search, problem if listing.count else None))
-    head["by_status"] = {status.name: count for status, count in listing.counts.items()}
-    return Found(head, size, _rows(search, preferring(search.product, problem), listing, shown, size))
+    candidates = Candidates(search, shown)
+    count = sum(candidates.counts.values())
+    size = count if limit is None else min(limit, count)
+    unread = unused(search.product, request, candidates.samples() if count else nearest_miss(search))
+    head = heading(search, shown, count, unread) | {"by_status": {s.name: n for s, n in candidates.counts.items()}}
+    batches = (describe(candidates, batch, reviewed(candidates, batch)) for batch in candidates.listed(size))
+    return Found(head, size, chain.from_iterable(batches))
 
 
-def heading(search: Search, shown: Sequence[str], count: int, rows: Iterable[Table]) -> dict[str, Any]:
-    """`rows` are the configurations that tell which keys are unused."""
+def heading(search: Search, shown: Sequence[str], count: int, unread: list[str]) -> dict[str, Any]:
     context = search.context()
     skipped = search.skipped(context)
     return {
@@ -68,17 +66,6 @@ def heading(search: Search, shown: Sequence[str], count: int, rows: Iterable[Tab
         "defaults": search.defaults_used(context),
         "skipped": [rule.id for rule in skipped],
         "not_checked": [wording.not_checked(search.product, rule, context.cases) for rule in skipped],
-        "unused": unused(search.product, search.request, rows),
+        "unused": unread,
         "conflict": None if count else explain(search, shown),
     }
-
-
-def _rows(search: Search, problem: Problem, listing: Listing, shown: Sequence[str], left: int) -> Iterator[Row]:
-    if not left:
-        return
-    step = _BATCH_CELLS // (len(shown) + 10 * len(search.request.cases))
-    for batch in listing.batches(min(max(left, 2000), step)):
-        batch = Table(batch.columns, batch.size).take(slice(left))
-        yield from describe(search, complete(problem, Given(batch), "auto"), shown)
-        if not (left := left - batch.size):
-            return

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import compress, pairwise
 from typing import Any
 
-from configurator.answers.search import Search
+from configurator.calculation.domains import allowing
 from configurator.model import overlay
 from configurator.model.clashes import clashes, repeated_rows
 from configurator.model.dangling import dangling
@@ -14,13 +14,15 @@ from configurator.model.product import Product
 from configurator.model.values import Value, as_text
 from configurator.request.reader import read_request
 from configurator.request.section import Item
-from configurator.solver.problem import Domains, allowing
+from configurator.search.search import Search
+from configurator.search.spaces import space_of
+from configurator.solver.problem import Domains
 from configurator.solver.solve import Space
 from configurator.status import Status
 
 # A kind of problem, its place and its message.
 Problem = tuple[str, str, str]
-_Spaces = list[tuple[Space, Domains]]
+_Spaces = list[Space]
 
 
 def lint(product: Product) -> dict[str, Any]:
@@ -61,14 +63,13 @@ def _spaces(product: Product) -> _Spaces:
         gears = {"gear_unit": [*product.features["gear_unit"].values[1:]], "control": "direct", "design": "standard"}
         requests += [{"edition": 2015}, {"choose": gears}]
     read = (read_request(product, Item(content)) for content in requests)
-    return [Search.of_everything(request, Status.unverified, "auto").space(request.choices) for request in read]
+    return [space_of(Search.of_everything(request, Status.unverified, "auto"), request.choices) for request in read]
 
 
 def _remaining(spaces: _Spaces, chosen: Domains) -> Domains:
     alive: Domains = {}
-    for space, limits in spaces:
-        both = limits | {name: allowed & limits.get(name, True) for name, allowed in chosen.items()}
-        alive = {name: values | alive.get(name, False) for name, values in space.remaining(both).items()}
+    for space in spaces:
+        alive = {name: values | alive.get(name, False) for name, values in space.narrowed(chosen).remaining().items()}
     return alive
 
 

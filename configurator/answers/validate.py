@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from configurator.answers.bulk import without_collecting
-from configurator.answers.search import Search
 from configurator.orders.order_file import OrderFile
 from configurator.request.reader import Request
+from configurator.review.bulk import without_collecting
+from configurator.search.search import Search
 from configurator.solver.solve import Engine
 from configurator.status import Status
 from configurator.verdicts.batch import Progress, judge_orders

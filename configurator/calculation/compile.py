@@ -8,15 +8,17 @@ from typing import Literal
 import numpy as np
 
 from configurator.calculation.cases import Case
+from configurator.calculation.domains import derivation, with_derived
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.judge import always_skipped, coded, judge, over_cases, relevant
+from configurator.calculation.judge import coded, judge, over_cases
+from configurator.calculation.relevance import always_skipped, relevant
 from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.solver.budget import seconds_left
 from configurator.solver.given import Given
 from configurator.solver.join_tree import tightened
 from configurator.solver.penalty import WEIGHTS, ceiling
-from configurator.solver.problem import Domains, Problem, derivation, fixed_codes, present, with_derived, within
+from configurator.solver.problem import Domains, Problem, fixed_codes, present, within
 from configurator.solver.table import Array, Table, codes_of, grid, groups, join_all, least, stack
 from configurator.status import Status
 
@@ -42,6 +44,8 @@ class Compiler:
     given: Given | None = None
     # The rules that dropped a tuple; no other can be part of a conflict.
     pruning: list[Rule] = field(default_factory=list)
+    # The rules that gave a tuple a status below valid, and yet not below the lowest.
+    lowering: set[Rule] = field(default_factory=set)
 
     @classmethod
     def start(
@@ -69,6 +73,7 @@ class Compiler:
             if mode == "hard" and (rows := self._as_written(rule, ceiling(lowest))):
                 self.tables.append(rows)
                 self.pruning.append(rule)
+                self.lowering.update([] if rows.penalty is None else [rule])
             elif not rule.is_note and not always_skipped(context, rule):
                 by_scope.setdefault(context.scope(self.product.rule_roots(rule)), []).append(rule)
         if not self.given and max(map(self._grid_size, by_scope), default=0) > _LARGE_GRID:
@@ -86,11 +91,13 @@ class Compiler:
                 continue
             table = self._judged(context, scope, by_scope[scope], ceiling(lowest), mode)
             self.tables.append(table)
-            for name in scope:
-                self.domains[name] = self.domains[name] & present(table.columns[name], len(self.domains[name]))
+            left = {name: present(table.columns[name], len(self.domains[name])) for name in scope}
+            lost = [name for name in scope if np.count_nonzero(self.domains[name] > left[name])]
+            self.domains |= {name: self.domains[name] & left[name] for name in lost}
             if not table.size:
                 return self
-            self.domains = with_derived(self.product, self.domains)
+            if lost or scope is scopes[0]:
+                self.domains = with_derived(self.product, self.domains)
         if not self.given:
             reduced = self.problem.reduced()
             self.domains, self.tables = reduced.domains, reduced.tables
@@ -160,9 +167,11 @@ class Compiler:
             margin: Array | None = None
             for rule in rules:
                 verdict = judge(evaluator, rule)
-                if (worst := int(verdict.status.max())) > 0:
+                if verdict.lowers and (worst := int(verdict.status.max())) > 0:
                     statuses = over_cases(np.maximum, verdict.status, size)
-                    penalty += WEIGHTS[statuses]
+                    penalty += (weights := WEIGHTS.take(statuses))
+                    if np.count_nonzero((weights > 0) & (weights < top)):
+                        self.lowering.add(rule)
                     if mode != "hard" and worst == Status.invalid and not self.product.is_check(rule):
                         penalty += (statuses == worst) * self._firmness(rule)
                     if WEIGHTS[worst] >= top and rule not in self.pruning:

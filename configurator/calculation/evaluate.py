@@ -1,56 +1,40 @@
-"""Works out symbols and expressions for a table of feature codes."""
+"""Works out symbols and expressions for a table of feature codes. Contexts and evaluators serve one question only."""
 
 import ast
 import math
 from collections.abc import Callable, Iterator, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
 
+from configurator.calculation import operators
 from configurator.calculation.cases import Case
-from configurator.calculation.figure import UNKNOWN, Caveat, Caveats, Figure, connect, merged, select
+from configurator.calculation.figure import (
+    ALL,
+    NONE,
+    SURE,
+    UNKNOWN,
+    Caveat,
+    Caveats,
+    Figure,
+    Truth,
+    both,
+    connect,
+    mask,
+    merged,
+    missing,
+    select,
+)
 from configurator.model.expressions import CONSTANTS, Expression, constant
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.rules import Formula
 from configurator.model.values import as_float
-from configurator.solver.table import Table, grid
+from configurator.solver.table import Array, Table, grid
 
-_ARITHMETIC: dict[type, np.ufunc] = {
-    ast.Add: np.add,
-    ast.Sub: np.subtract,
-    ast.Mult: np.multiply,
-    ast.Div: np.divide,
-    ast.Pow: np.power,
-}
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "min": lambda *parts: reduce(np.minimum, parts),
-    "max": lambda *parts: reduce(np.maximum, parts),
-    "abs": np.abs,
-    "sqrt": np.sqrt,
-    "floor": np.floor,
-    "sin": lambda degrees: np.sin(np.radians(degrees)),
-    # Unlike the cosine, this is exactly 0 at 90°.
-    "cos": lambda degrees: np.sin(np.radians(90 - degrees)),
-}
-# A demand that equals its limit on paper must not fail by rounding.
-_ROUNDING = 1e-9
 _ANY_DOUBT = Caveat("estimated", "")
-
-
-def _at_most(left: Any, right: Any) -> Any:
-    return (left <= right) | (left - right <= _ROUNDING * np.minimum(abs(right), 1e300))
-
-
-_ORDERINGS: dict[type, Callable[[Any, Any], Any]] = {
-    ast.Eq: np.equal,
-    ast.NotEq: np.not_equal,
-    ast.LtE: _at_most,
-    ast.GtE: lambda left, right: _at_most(right, left),
-    ast.Lt: lambda left, right: ~_at_most(right, left),
-    ast.Gt: lambda left, right: ~_at_most(left, right),
-}
+_CONSTANTS = {name: Figure(np.float64(value)) for name, value in CONSTANTS.items()}
 
 
 class Context:
@@ -60,17 +44,27 @@ class Context:
         self, product: Product, cases: tuple[Case, ...], fixed: Mapping[str, int], detailed: bool = False
     ) -> None:
         self.product, self.cases, self.fixed, self.detailed = product, cases, fixed, detailed
-        self.inputs = {*product.input_symbols, *product.case_symbols}.union(*(case.values for case in cases))
+        self.inputs = _inputs(product)
+        for case in cases:
+            if not self.inputs.issuperset(case.values):
+                self.inputs = self.inputs.union(case.values)
+        # The conditions whose truth is known beforehand, and what each symbol rests on if they are left out.
+        self.settled: Mapping[ast.expr, Truth] = {}
+        self.roots: Mapping[str, frozenset[str]] = {}
         self._scopes: dict[frozenset[str], tuple[str, ...]] = {}
         self._grids: dict[tuple[str, ...], Evaluator] = {}
+        self._inputs: dict[str, Figure] = {}
 
     def scope(self, roots: frozenset[str]) -> tuple[str, ...]:
         """The open features among `roots`, but for those that follow from another of them."""
-        if roots not in self._scopes:
-            features = self.product.features
-            scope = (name for name in self.product.scope(roots) if name not in self.fixed)
-            self._scopes[roots] = tuple(name for name in scope if features[name].of not in roots)
-        return self._scopes[roots]
+        if (scope := self._scopes.get(roots)) is None:
+            scope = tuple([name for name in _scope(self.product, roots) if name not in self.fixed])
+            self._scopes[roots] = scope
+        return scope
+
+    def roots_of(self, name: str) -> frozenset[str]:
+        roots = self.roots.get(name)
+        return self.product.symbol_roots(name) if roots is None else roots
 
     def grid(self, scope: tuple[str, ...]) -> "Evaluator":
         if scope not in self._grids:
@@ -78,189 +72,242 @@ class Context:
             self._grids[scope] = Evaluator(self, table)
         return self._grids[scope]
 
-    def caveat(self, caveat: Caveat, where: Any) -> Caveats:
-        if not (self.detailed or caveat.kind != "missing") or not where.any():
-            return {}
-        return {caveat if self.detailed else _ANY_DOUBT: where}
+    def caveat(self, kind: Any, symbol: str, where: Any, advice: str = "") -> Caveats:
+        if not (self.detailed or kind != "missing") or (where := mask(where)) is NONE:
+            return SURE
+        return {Caveat(kind, symbol, advice) if self.detailed else _ANY_DOUBT: where}
+
+    def input(self, name: str) -> Figure:
+        if name not in self._inputs:
+            each = [(case.values.get(name), name in case.assumed) for case in self.cases]
+            floats = [math.nan if value is None else as_float(value) for value, _ in each]
+            x: Any = np.float64(floats[0])
+            assumed = ALL if each[0][1] else NONE
+            if len(set(each)) > 1:
+                x, assumed = np.array(floats, dtype=float)[:, None], np.array([[flag] for _, flag in each])
+            caveats = merged(self.caveat("missing", name, missing(x)), self.caveat("assumed", name, assumed))
+            self._inputs[name] = Figure(x, caveats)
+        return self._inputs[name]
 
 
 class Evaluator:
-    def __init__(self, context: Context, rows: Table) -> None:
+    def __init__(self, context: Context, rows: Table, known: Mapping[str, Figure] = {}) -> None:
+        """`known` has symbols that are worked out for these rows already."""
         self.context, self.product, self.rows = context, context.product, rows
-        self._symbols: dict[str, Figure] = {}
-        self._expressions: dict[Expression, Figure] = {}
+        self.symbols = {**_CONSTANTS, **known}
+        # An evaluator for fewer features, and its row for each of these rows.
+        self.parent: tuple[Evaluator, Array] | None = None
+        self._figures: dict[ast.expr, Figure] = {}
+        self._truths: dict[ast.expr | str | tuple[Expression, ...], Truth] = {}
+        self._places: dict[tuple[str, ...], Any] = {}
+        self._key_groups: dict[DataTable, Any] = {}
 
     def codes(self, name: str) -> Any:
         if name in self.rows.columns:
             return self.rows.columns[name]
         if name in self.context.fixed:
             return self.context.fixed[name]
-        return self.product.derived[name][self.codes(self.product.features[name].of)]
-
-    def expression(self, expression: Expression) -> Figure:
-        if expression not in self._expressions:
-            self._expressions[expression] = self.node(expression.tree)
-        return self._expressions[expression]
-
-    def all_of(self, conditions: tuple[Expression, ...]) -> Figure:
-        return self.expression(conditions[0]) if len(conditions) == 1 else connect(map(self.expression, conditions), 0)
+        return self.product.derived[name].take(self.codes(self.product.features[name].of))
 
     def symbol(self, name: str) -> Figure:
-        if name not in self._symbols:
-            with np.errstate(all="ignore"):
-                if name in self.context.inputs:
-                    figure = self._input(name)
-                elif name in self.product.features:
-                    figure = Figure(self.product.features[name].floats[self.codes(name)])
-                else:
-                    figure = self._shared(name) or self.worked_out(name)
-            self._symbols[name] = figure
-        return self._symbols[name]
+        return self.symbols.get(name) or _quietly(self._symbol, name)
+
+    def node(self, node: ast.expr) -> Figure:
+        return self._figures.get(node) or self._figures.setdefault(node, _quietly(self._node, node))
+
+    def expression(self, expression: Expression) -> Figure:
+        return self.node(expression.tree)
+
+    def test(self, node: ast.expr) -> Truth:
+        return self._truths.get(node) or self._truths.setdefault(node, _quietly(self._test, node))
+
+    def conditions(self, parts: tuple[Expression, ...]) -> Truth:
+        """Whether all of them hold."""
+        if len(parts) == 1:
+            return self.test(parts[0].tree)
+        if parts not in self._truths:
+            self._truths[parts] = connect((self.test(part.tree) for part in parts), False)
+        return self._truths[parts]
+
+    def all_of(self, parts: tuple[Expression, ...]) -> Figure:
+        return self.conditions(parts).figure()
+
+    def _symbol(self, name: str) -> Figure:
+        if (figure := self.symbols.get(name)) is None:
+            if name in self.context.inputs:
+                figure = self.context.input(name)
+            elif name in self.product.features:
+                figure = Figure(self.product.features[name].floats.take(self.codes(name)))
+            elif self.rows.columns and (narrower := self._narrower(self.context.roots_of(name))):
+                figure = narrower[0]._symbol(name).gather(narrower[1])
+            else:
+                figure = self.worked_out(name)
+            self.symbols[name] = figure
+        return figure
+
+    def _narrower(self, roots: frozenset[str]) -> tuple["Evaluator", Any] | None:
+        """What rests on few features is worked out once for all their values, and gathered from there."""
+        scope = self.context.scope(roots)
+        sizes = [len(self.product.features[feature].values) for feature in scope]
+        if len(scope) < len(self.rows.columns) and math.prod(sizes) <= max(self.rows.size // 2, 1):
+            if scope not in self._places:
+                at: Any = 0
+                for feature, size in zip(scope, sizes, strict=True):
+                    at = at * size + np.asarray(self.codes(feature), dtype=np.intp)
+                self._places[scope] = at
+            return self.context.grid(scope), self._places[scope]
+        return self.parent if self.parent and self.parent[0].rows.columns.keys() >= set(scope) else None
 
     def worked_out(self, name: str) -> Figure:
         if name not in self.product.formulas:
-            return self.look_up(name, {})
+            return self._look_up(name, {})
         return self._by_formulas(name, iter(self.product.formulas[name]))
-
-    def _shared(self, name: str) -> Figure | None:
-        """A symbol of few features is worked out once for all their values, and gathered from there."""
-        scope = self.context.scope(self.product.symbol_roots(name))
-        sizes = [len(self.product.features[feature].values) for feature in scope]
-        if len(scope) >= len(self.rows.columns) or math.prod(sizes) > 2 * self.rows.size:
-            return None
-        at: Any = 0
-        for feature, size in zip(scope, sizes, strict=True):
-            at = at * size + np.asarray(self.codes(feature), dtype=np.intp)
-        return self.context.grid(scope).symbol(name).gather(at)
-
-    def _input(self, name: str) -> Figure:
-        cases = self.context.cases
-        x = np.array([[as_float(case.values.get(name, math.nan))] for case in cases])
-        assumed = np.array([[name in case.assumed] for case in cases])
-        if len(np.unique(x)) == len(np.unique(assumed)) == 1:
-            x, assumed = x[0, 0], assumed[0, 0]
-        missing = self.context.caveat(Caveat("missing", name), np.isnan(x))
-        return Figure(x, {**missing, **self.context.caveat(Caveat("assumed", name), assumed)})
 
     def _by_formulas(self, name: str, formulas: Iterator[Formula]) -> Figure:
         formula = next(formulas, None)
         if formula is None:
-            return Figure(UNKNOWN.x, self.context.caveat(Caveat("missing", name), np.True_))
-        return self._branch(
-            self.all_of(formula.when), lambda: self.by_formula(formula), lambda: self._by_formulas(name, formulas)
-        )
+            return Figure(UNKNOWN.x, self.context.caveat("missing", name, ALL))
+        if not formula.when:
+            return self.by_formula(formula)
+        test = self.conditions(formula.when)
+        return _branch(test, lambda: self.by_formula(formula), lambda: self._by_formulas(name, formulas))
 
     def by_formula(self, formula: Formula) -> Figure:
-        figure = self.expression(formula.value)
+        figure = self._node(formula.value.tree)
         if not formula.estimate:
             return figure
-        own = self.context.caveat(Caveat("estimated", formula.name, formula.estimate), ~np.isnan(figure.x))
-        return Figure(figure.x, merged([figure.caveats, own]))
+        own = self.context.caveat("estimated", formula.name, ~missing(figure.x), formula.estimate)
+        return Figure(figure.x, merged(figure.caveats, own))
 
-    def _branch(self, test: Figure, chosen: Callable[[], Figure], other: Callable[[], Figure]) -> Figure:
-        unknown, fails = np.isnan(test.x), test.x == 0
-        figure = other() if fails.all() else select(fails, other(), chosen()) if fails.any() else chosen()
-        figure = select(unknown, UNKNOWN, figure)
-        return Figure(figure.x, merged([figure.caveats, test.caveats])) if test.caveats else figure
-
-    def look_up(self, name: str, supplied: Mapping[str, Figure]) -> Figure:
+    def _look_up(self, name: str, supplied: Mapping[str, Figure]) -> Figure:
         """A figure from the first table that has it."""
-        found = Figure(UNKNOWN.x, self.context.caveat(Caveat("missing", name), np.True_))
+        found, lacking = Figure(UNKNOWN.x, self.context.caveat("missing", name, ALL)), ALL
         for table in self.product.figures.get(name, ()):
-            keys = [supplied.get(key) or self.symbol(key) for key in table.keys]
-            steps = [supplied.get(step) or self.symbol(step) for step in table.steps]
-            rows = table.find([key.x for key in keys], [step.x for step in steps])
-            x = table.floats(name)[rows]
-            if (fills := np.isnan(found.x) & ~np.isnan(x)).any():
+            keys = [supplied.get(key) or self._symbol(key) for key in table.keys]
+            steps = [supplied.get(step) or self._symbol(step) for step in table.steps]
+            own_keys = supplied.keys().isdisjoint(table.keys)
+            group = self._key_group(table) if own_keys else table.group_of([key.x for key in keys])
+            if mask(group >= 0) is NONE:
+                continue
+            rows = table.rows_in(group, [step.x for step in steps])
+            x = table.floats(name).take(rows)
+            if (fills := both(lacking, ~missing(x))) is not NONE:
                 self.found_in(name, table, rows)
-                caveats = [part.caveats for part in (*keys, *steps)]
+                caveats = reduce(merged, (part.caveats for part in (*keys, *steps)), SURE)
                 if table.estimated is not None:
-                    caveats.append(self.context.caveat(Caveat("estimated", name), table.estimated[rows]))
-                found = select(fills, Figure(x, merged(caveats)), found)
-                if not np.isnan(found.x).any():
+                    caveats = merged(caveats, self.context.caveat("estimated", name, table.estimated.take(rows)))
+                found = select(fills, Figure(x, caveats), found)
+                if (lacking := both(lacking, ~fills)) is NONE:
                     break
         return found
+
+    def rows_of(self, table: DataTable) -> Any:
+        """The rows of a table of combinations."""
+        return table.rows_in(_quietly(self._key_group, table), ())
+
+    def _key_group(self, table: DataTable) -> Any:
+        """Which rows of a table have the keys; its steps then pick one of them."""
+        if table not in self._key_groups:
+            keys = tuple(self._symbol(key).x for key in table.keys)
+            if all(isinstance(key, float) for key in keys):
+                group = _group_of_one(table, keys)
+            elif narrower := self._narrower(frozenset().union(*map(self.context.roots_of, table.keys))):
+                group = Figure(narrower[0]._key_group(table)).gather(narrower[1]).x
+            else:
+                group = table.group_of(keys)
+            self._key_groups[table] = group
+        return self._key_groups[table]
 
     def found_in(self, name: str, table: DataTable, rows: Any) -> None:
         """Called for each table that gives a figure, for a trace to record."""
 
-    def node(self, node: ast.expr) -> Figure:
-        match node:
-            case ast.Name(id=name):
-                return Figure(np.float64(CONSTANTS[name])) if name in CONSTANTS else self.symbol(name)
-            case ast.Constant():
-                return Figure(np.float64(as_float(constant(node) or 0.0)))
-            case ast.BinOp(left=left, op=op, right=right):
-                return _apply(_ARITHMETIC[type(op)], self.node(left), self.node(right))
-            case ast.Compare():
-                return self._compare(node)
-            case ast.BoolOp(op=op, values=values):
-                return connect(map(self.node, values), float(isinstance(op, ast.Or)))
-            case ast.IfExp(test=test, body=body, orelse=orelse):
-                return self._branch(self.node(test), lambda: self.node(body), lambda: self.node(orelse))
-            case ast.UnaryOp(op=ast.Not(), operand=operand):
-                return _truth(lambda x: x == 0, self.node(operand))
-            case ast.UnaryOp(op=op, operand=operand):
-                return _apply(np.negative if isinstance(op, ast.USub) else np.positive, self.node(operand))
-            case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
-                return self._call(name, arguments)
-            case ast.Call(func=ast.Name(id=name), keywords=keys):
-                return self.look_up(name, {str(key.arg): self.node(key.value) for key in keys})
-        raise AssertionError(f"the parser let {ast.dump(node)} through")
+    def _node(self, node: Any) -> Figure:
+        # This is the innermost loop of every question, where `match` would take twice as long.
+        kind = type(node)
+        if kind is ast.Name:
+            return self.symbols.get(node.id) or self._symbol(node.id)
+        if kind is ast.BinOp:
+            left, right = self._node(node.left), self._node(node.right)
+            return Figure(operators.ARITHMETIC[type(node.op)](left.x, right.x), merged(left.caveats, right.caveats))
+        if kind is ast.Constant:
+            return operators.literal(node)
+        if kind is ast.IfExp:
+            return _branch(self._test(node.test), lambda: self._node(node.body), lambda: self._node(node.orelse))
+        if kind is ast.Call and node.keywords:
+            return self._look_up(node.func.id, {key.arg: self._node(key.value) for key in node.keywords})
+        if kind is ast.Call:
+            return self._call(node.func.id, node.args)
+        if kind is ast.UnaryOp and not isinstance(node.op, ast.Not):
+            figure = self._node(node.operand)
+            return Figure(-figure.x, figure.caveats) if isinstance(node.op, ast.USub) else figure
+        return self._test(node).figure()
 
-    def _compare(self, node: ast.Compare) -> Figure:
-        left, (op, *_), (right, *_) = self.node(node.left), node.ops, node.comparators
-        if isinstance(right, ast.List | ast.Tuple):
-            items = [as_float(constant(item) or 0.0) for item in right.elts]
-            inside = reduce(np.logical_or, (left.x == item for item in items), np.False_)
-            return _truth(lambda _: inside == isinstance(op, ast.In), left)
-        sides = [left, *map(self.node, node.comparators)]
-        parts = [_truth(_ORDERINGS[type(op)], *sides[k : k + 2]) for k, op in enumerate(node.ops)]
-        return parts[0] if len(parts) == 1 else connect(parts, 0)
+    def _test(self, node: Any) -> Truth:
+        if settled := self.context.settled.get(node):
+            return settled
+        kind = type(node)
+        if kind is ast.Name:
+            return self._truths.get(node.id) or self._truths.setdefault(node.id, self._node(node).truth())
+        if kind is ast.BoolOp:
+            return connect(map(self._test, node.values), isinstance(node.op, ast.Or))
+        if kind is ast.UnaryOp and isinstance(node.op, ast.Not):
+            truth = self._test(node.operand)
+            return Truth(truth.fails, truth.unknown, truth.caveats)
+        if kind is not ast.Compare:
+            return self._node(node).truth()
+        if isinstance(node.comparators[0], ast.List | ast.Tuple):
+            return operators.among(node.ops[0], self._node(node.left), node.comparators[0])
+        sides = [self._figures.get(side) or self._node(side) for side in (node.left, *node.comparators)]
+        parts = list(map(operators.compare, node.ops, sides, sides[1:]))
+        return parts[0] if len(parts) == 1 else connect(parts, False)
 
     def _call(self, name: str, arguments: list[ast.expr]) -> Figure:
-        if name in _FUNCTIONS:
-            return _apply(_FUNCTIONS[name], *map(self.node, arguments))
+        if function := operators.FUNCTIONS.get(name):
+            parts = [self._node(argument) for argument in arguments]
+            return Figure(function(*(part.x for part in parts)), reduce(merged, (part.caveats for part in parts)))
         if name == "stated":
             asked = arguments[0].id if isinstance(arguments[0], ast.Name) else constant(arguments[0])
-            flags = [[float(asked in case.stated)] for case in self.context.cases]
-            return Figure(np.array(flags) if [0] in flags and [1] in flags else np.float64(flags[0][0]))
-        figure = self.node(arguments[0])
+            return Truth(mask(np.array([[asked in case.stated] for case in self.context.cases]))).figure()
+        figure = self._node(arguments[0])
         if name == "known":
-            return Figure(np.float64(1) - np.isnan(figure.x))
+            return Truth(~missing(figure.x)).figure()
         if name == "rough":
             return Figure(figure.x)
         if name == "assumed":
-            return Figure(np.float64(0) + figure.doubtful)
-        if name == "first":
-            for argument in arguments[1:]:
-                if not (lacking := np.isnan(figure.x)).any():
-                    break
-                other = self.node(argument)
-                figure = select(lacking & ~np.isnan(other.x), other, figure)
-            return figure
-        caveats = {caveat: where.any(axis=0) if where.ndim == 2 else where for caveat, where in figure.caveats.items()}
-        cases = self.context.cases
-        x = figure.x + np.zeros((len(cases), 1))
-        if name == "highest":
-            return Figure(x.max(axis=0), caveats)
-        parts = [(case.cycle, case.weight) if name == "total" else (case.run, 1) for case in cases]
-        totals = {group: np.zeros(x.shape[1]) for group, _ in parts}
-        for (group, weight), row in zip(parts, x, strict=True):
-            totals[group] += weight * row if weight else 0
-        return Figure(np.array([totals[group] for group, _ in parts]), caveats)
+            return Truth(figure.doubtful).figure()
+        if name != "first":
+            return operators.across_cases(name, figure, self.context.cases)
+        for argument in arguments[1:]:
+            if (lacking := missing(figure.x)) is NONE:
+                break
+            other = self._node(argument)
+            figure = select(both(lacking, ~missing(other.x)), other, figure)
+        return figure
 
 
-def _apply(function: Callable[..., Any], *parts: Figure) -> Figure:
-    with np.errstate(all="ignore"):
-        x = function(*(part.x for part in parts))
-    doubted = [part.caveats for part in parts if part.caveats]
-    return Figure(x, doubted[0] if len(doubted) == 1 else merged(doubted))
+@np.errstate(all="ignore")
+def _quietly(work: Callable[[Any], Any], argument: Any) -> Any:
+    """A division by zero gives `never`, and a figure that does not exist is NaN."""
+    return work(argument)
 
 
-def _truth(test: Callable[..., Any], *parts: Figure) -> Figure:
-    def decided(*sides: Any) -> Any:
-        unknown = reduce(np.logical_or, map(np.isnan, sides))
-        return np.where(unknown, np.nan, test(*sides)) if unknown.any() else np.asarray(test(*sides), dtype=float)
+def _branch(test: Truth, chosen: Callable[[], Figure], other: Callable[[], Figure]) -> Figure:
+    fails = test.fails
+    figure = other() if fails is ALL else chosen() if fails is NONE else select(fails, other(), chosen())
+    figure = select(test.unknown, UNKNOWN, figure)
+    return Figure(figure.x, merged(figure.caveats, test.caveats)) if test.caveats else figure
 
-    return _apply(decided, *parts)
+
+@lru_cache(16)
+def _inputs(product: Product) -> frozenset[str]:
+    return frozenset({*product.input_symbols, *product.case_symbols})
+
+
+@lru_cache(8192)
+def _scope(product: Product, roots: frozenset[str]) -> list[str]:
+    return [name for name, feature in product.features.items() if name in roots and feature.of not in roots]
+
+
+@lru_cache(2048)
+def _group_of_one(table: DataTable, keys: tuple[Any, ...]) -> np.intp:
+    return np.intp(table.group_of(keys))

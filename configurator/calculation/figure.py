@@ -1,6 +1,7 @@
-"""A figure for many cases and rows at once, with what is estimated, assumed or missing in it.
+"""A figure or a truth for many cases and rows at once, with what is estimated, assumed or missing in it.
 
-Arrays broadcast to (cases, rows). A missing figure is NaN. Truth is 1, 0, or NaN where it cannot be decided.
+Arrays broadcast to (cases, rows). A missing figure is NaN. A mask that is the same everywhere is `ALL` or `NONE`, so
+that what the request settles costs no work on arrays.
 """
 
 from collections.abc import Iterable, Mapping
@@ -8,6 +9,32 @@ from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
+
+ALL: Any = np.True_
+NONE: Any = np.False_
+
+
+def mask(where: Any) -> Any:
+    if where is ALL or where is NONE:
+        return where
+    count = np.count_nonzero(where)
+    return NONE if not count else ALL if count == where.size else where
+
+
+def both(one: Any, other: Any) -> Any:
+    if one is ALL or other is NONE or one is other:
+        return other
+    return one if other is ALL or one is NONE else mask(one & other)
+
+
+def either(one: Any, other: Any) -> Any:
+    if one is NONE or other is ALL or one is other:
+        return other
+    return one if other is NONE or one is ALL else mask(one | other)
+
+
+def missing(x: Any) -> Any:
+    return (NONE if x == x else ALL) if isinstance(x, float) else mask(np.isnan(x))
 
 
 class Caveat(NamedTuple):
@@ -18,64 +45,103 @@ class Caveat(NamedTuple):
 
 # Where each caveat holds.
 Caveats = Mapping[Caveat, Any]
+SURE: Caveats = MappingProxyType({})
 
 
-class Figure(NamedTuple):
-    x: Any
-    caveats: Caveats = MappingProxyType({})
+def merged(one: Caveats, other: Caveats) -> Caveats:
+    if not one or not other or one is other:
+        return one or other
+    found = dict(one)
+    for caveat, where in other.items():
+        found[caveat] = either(found.get(caveat, NONE), where)
+    return found
+
+
+def within(caveats: Caveats, rows: Any) -> Caveats:
+    if not caveats or rows is ALL:
+        return caveats
+    return {caveat: left for caveat, where in caveats.items() if (left := both(where, rows)) is not NONE}
+
+
+def doubtful(caveats: Caveats) -> Any:
+    """Where something rests on an estimate or an assumption."""
+    found = NONE
+    for caveat, where in caveats.items():
+        if caveat.kind != "missing":
+            found = either(found, where)
+    return found
+
+
+class Figure:
+    """As a figure, a truth is 1, 0, or NaN where it cannot be decided."""
+
+    __slots__ = ("caveats", "x")
+
+    def __init__(self, x: Any, caveats: Caveats = SURE) -> None:
+        self.x, self.caveats = x, caveats
 
     @property
     def doubtful(self) -> Any:
-        """Where it rests on an estimate or an assumption."""
-        found: Any = np.False_
-        for caveat, where in self.caveats.items():
-            if caveat.kind != "missing":
-                found = found | where
-        return found
-
-    def caveats_within(self, rows: Any) -> Caveats:
-        narrowed = ((caveat, where & rows) for caveat, where in self.caveats.items())
-        return {caveat: where for caveat, where in narrowed if where.any()}
+        return doubtful(self.caveats)
 
     def gather(self, rows: Any) -> "Figure":
         def at(array: Any) -> Any:
             return array.take(rows, axis=-1) if array.ndim and array.shape[-1] > 1 else array
 
-        return Figure(at(self.x), {caveat: at(where) for caveat, where in self.caveats.items()})
+        gathered = ((caveat, mask(at(where))) for caveat, where in self.caveats.items())
+        return Figure(at(self.x), {caveat: where for caveat, where in gathered if where is not NONE})
+
+    def truth(self) -> "Truth":
+        return Truth.of(self.x != 0, missing(self.x), self.caveats)
 
 
-UNKNOWN = Figure(np.float64(np.nan))
+UNKNOWN, ZERO, ONE = Figure(np.float64(np.nan)), Figure(np.float64(0)), Figure(np.float64(1))
 
 
-def merged(parts: Iterable[Caveats]) -> Caveats:
-    found: dict[Caveat, Any] = {}
+class Truth:
+    """Where a condition surely `holds`, and where it cannot be decided."""
+
+    __slots__ = ("caveats", "holds", "unknown")
+
+    def __init__(self, holds: Any, unknown: Any = NONE, caveats: Caveats = SURE) -> None:
+        self.holds, self.unknown, self.caveats = holds, unknown, caveats
+
+    @classmethod
+    def of(cls, outcome: Any, unknown: Any, caveats: Caveats) -> "Truth":
+        """`outcome` does not count where it is `unknown`."""
+        return cls(mask(outcome if unknown is NONE else outcome & ~unknown), unknown, caveats)
+
+    @property
+    def fails(self) -> Any:
+        return ~either(self.holds, self.unknown)
+
+    def figure(self) -> Figure:
+        if self.unknown is not NONE:
+            return Figure(np.where(self.unknown, np.nan, self.holds)[()], self.caveats)
+        x = ONE.x if self.holds is ALL else ZERO.x if self.holds is NONE else self.holds.astype(float)
+        return Figure(x, self.caveats)
+
+
+TRUE, FALSE = Truth(ALL), Truth(NONE)
+
+
+def select(where: Any, chosen: Figure, other: Figure) -> Figure:
+    if where is ALL or where is NONE:
+        return chosen if where is ALL else other
+    caveats = merged(within(chosen.caveats, where), other.caveats and within(other.caveats, ~where))
+    return Figure(np.where(where, chosen.x, other.x), caveats)
+
+
+def connect(parts: Iterable[Truth], any_will_do: bool) -> Truth:
+    """`or`, or else `and`. A part that decides on sure figures makes the doubts of the others void."""
+    decided = surely = open_ = NONE
+    caveats = SURE
     for part in parts:
-        for caveat, where in part.items():
-            found[caveat] = found[caveat] | where if caveat in found and found[caveat] is not where else where
-    return found
-
-
-def select(test: Any, chosen: Figure, other: Figure) -> Figure:
-    if test.all():
-        return chosen
-    if not test.any():
-        return other
-    return Figure(np.where(test, chosen.x, other.x), merged([chosen.caveats_within(test), other.caveats_within(~test)]))
-
-
-def connect(parts: Iterable[Figure], decisive: float) -> Figure:
-    """`and` (decisive 0) or `or` (1). A part that decides on sure figures makes the doubts of the others void."""
-    decided: Any = np.False_
-    surely: Any = np.False_
-    open_: Any = np.False_
-    caveats = []
-    for part in parts:
-        unknown = np.isnan(part.x)
-        decides = (part.x != 0) & ~unknown if decisive else part.x == 0
-        decided, open_ = decided | decides, open_ | unknown
-        surely = surely | (decides & ~part.doubtful if part.caveats else decides)
-        caveats.append(part.caveats)
-        if surely.all():
-            return Figure(np.float64(decisive))
-    x = np.where(decided, decisive, np.where(open_, np.nan, 1 - decisive))
-    return Figure(x, Figure(x, merged(caveats)).caveats_within(~surely))
+        decides = part.holds if any_will_do else part.fails
+        decided, open_ = either(decided, decides), either(open_, part.unknown)
+        if part.caveats:
+            decides, caveats = both(decides, ~doubtful(part.caveats)), merged(caveats, part.caveats)
+        if (surely := either(surely, decides)) is ALL:
+            return TRUE if any_will_do else FALSE
+    unknown = open_ if open_ is NONE else both(open_, ~decided)
+    return Truth(decided if any_will_do else ~either(decided, open_), unknown, caveats and within(caveats, ~surely))

@@ -1,104 +1,134 @@
 """The status and margin that one rule gives to each case and row."""
 
-from collections.abc import Iterable
+import ast
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from configurator.calculation.cases import has_application
-from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import Figure, merged
+from configurator.calculation.evaluate import Evaluator
+from configurator.calculation.figure import (
+    ALL,
+    NONE,
+    TRUE,
+    Truth,
+    both,
+    doubtful,
+    either,
+    mask,
+    merged,
+    missing,
+    within,
+)
+from configurator.model.features import Feature
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.rules import Matrix, Rule
+from configurator.model.values import read_only
 from configurator.solver.penalty import WEIGHTS, status_of
 from configurator.solver.table import Array, Table, best_rows, code_type, match
 from configurator.status import Status, read_status
 
-_VALID = np.int8(Status.valid)
+_STATUSES = [np.int8(status) for status in Status]
+_VALID, _PROVISIONAL, _UNVERIFIED = (_STATUSES[s] for s in (Status.valid, Status.provisional, Status.unverified))
 
 
-@dataclass
+@dataclass(slots=True)
 class Verdict:
     """Arrays that broadcast to (cases, rows). `met` is the truth of the requirement, with all that it rests on."""
 
     applies: Any
     status: Any = _VALID
-    skipped: Any = np.False_
-    met: Figure = Figure(np.float64(1))  # noqa: RUF009
+    skipped: Any = NONE
+    met: Truth = TRUE
     demand: Any = None
     limit: Any = None
     margin: Any = None
 
+    @property
+    def lowers(self) -> bool:
+        """Whether any status is worse than valid."""
+        return self.status is not _VALID
+
 
 def over_cases(combine: np.ufunc, array: Any, rows: int) -> Array:
     """One value for each row."""
-    return np.broadcast_to(combine.reduce(array, axis=0) if np.ndim(array) == 2 else array, rows)
+    found = combine.reduce(array, axis=0) if array.ndim == 2 else array
+    return found if found.shape == (rows,) else found.repeat(rows)  # type: ignore[no-any-return]
 
 
-def relevant(context: Context, rules: Iterable[Rule]) -> list[Rule]:
-    """The rules that the request and the fixed features do not rule out."""
-    product, fixed = context.product, context.grid(())
-    application = has_application(context.cases)
-
-    def ruled_out(rule: Rule) -> bool:
-        if not application and product.needs_application(product.rule_roots(rule)):
-            return True
-        settled = (part for part in rule.when if not context.scope(product.expression_roots(part)))
-        return any(((figure := fixed.expression(part)).x == 0).all() and not figure.caveats for part in settled)
-
-    return [rule for rule in rules if not ruled_out(rule)]
-
-
-def always_skipped(context: Context, rule: Rule) -> bool:
-    settled = (name for name in rule.needs if not context.scope(context.product.symbol_roots(name)))
-    return any(np.isnan(context.grid(()).symbol(name).x).all() for name in settled)
-
-
-def judge(evaluator: Evaluator, rule: Rule) -> Verdict:
-    when = evaluator.all_of(rule.when)
-    applies, unsure = when.x != 0, np.isnan(when.x)
+def judge(evaluator: Evaluator, rule: Rule, margin: bool = True) -> Verdict:
+    when = evaluator.conditions(rule.when)
     if rule.is_note:
-        return Verdict(applies & ~unsure)
-    skipped: Any = np.False_
-    for name in rule.needs if applies.any() else ():
-        skipped = skipped | np.isnan(evaluator.symbol(name).x)
-    active = applies & ~skipped
-    if not active.any():
-        return Verdict(applies, when.doubtful.astype(np.int8), skipped, Figure(np.float64(1), when.caveats))
-    if rule.require:
-        met = evaluator.expression(rule.require)
-        failed = np.where(np.isnan(met.x), min(rule.otherwise, Status.unverified), rule.otherwise * (met.x == 0))
-    else:
-        failed = _by_matrix(evaluator, rule.matrix) if rule.matrix else _by_table(evaluator, rule)
-        met = Figure(np.float64(1) - (failed > 0))
-    if unsure.any():
-        failed = np.where(unsure, np.minimum(failed, Status.unverified), failed)
-        met = Figure(np.where(unsure & (failed > 0), np.nan, met.x), met.caveats)
-    met = Figure(met.x, merged([met.caveats_within(active), when.caveats]))
-    verdict = Verdict(applies, np.maximum(failed.astype(np.int8) * active, met.doubtful), skipped, met)
-    if rule.sides and evaluator.product.is_check(rule):
+        return Verdict(when.holds)
+    applies, skipped = either(when.holds, when.unknown), NONE
+    for name in rule.needs if applies is not NONE else ():
+        skipped = either(skipped, missing(evaluator.symbol(name).x))
+    if (active := both(applies, ~skipped)) is NONE:
+        status = _where(doubtful(when.caveats), _PROVISIONAL)
+        return Verdict(applies, status, skipped, Truth(ALL, NONE, when.caveats))
+    sides = [evaluator.node(side).x for side in _in_written_order(rule)] if evaluator.product.is_check(rule) else ()
+    met, failed = _requirement(evaluator, rule, active)
+    if when.unknown is not NONE and failed is not _VALID:
+        failed = np.where(when.unknown, np.minimum(failed, _UNVERIFIED), failed)
+        met = Truth(met.holds, either(met.unknown, both(when.unknown, ~met.holds)), met.caveats)
+    met = Truth(met.holds, met.unknown, merged(within(met.caveats, active), when.caveats))
+    verdict = Verdict(applies, _worse(failed, _where(doubtful(met.caveats), _PROVISIONAL)), skipped, met)
+    if sides and rule.sides:
         verdict.demand, verdict.limit = (evaluator.node(side).x for side in rule.sides)
-        if rule.margin and rule.otherwise == Status.invalid:
-            with np.errstate(all="ignore"):
-                margin = 1 - verdict.demand / verdict.limit
-            verdict.margin = np.where(active & ~np.isnan(margin), margin, np.inf)
+        if margin and rule.margin and rule.otherwise == Status.invalid:
+            verdict.margin = _margin(verdict.demand, verdict.limit, active)
     return verdict
+
+
+def _in_written_order(rule: Rule) -> Sequence[ast.expr]:
+    """The sides of a comparison, so that the requirement finds them worked out and a trace keeps its order."""
+    tree = rule.require and rule.require.tree
+    return (tree.left, *tree.comparators) if rule.sides and isinstance(tree, ast.Compare) else ()
+
+
+def _requirement(evaluator: Evaluator, rule: Rule, active: Any) -> tuple[Truth, Any]:
+    """Whether it is met, and the status that this gives."""
+    if rule.require:
+        met, otherwise = evaluator.test(rule.require.tree), _STATUSES[rule.otherwise]
+        undecided = _where(both(met.unknown, active), min(otherwise, _UNVERIFIED))
+        return met, _worse(_where(both(met.fails, active), otherwise), undecided)
+    statuses = _by_matrix(evaluator, rule.matrix) if rule.matrix else _by_table(evaluator, rule)
+    failing = mask(statuses > 0)
+    return Truth(~failing), _where(both(failing, active), statuses.astype(np.int8))
+
+
+def _where(where: Any, status: Any) -> Any:
+    return _VALID if where is NONE else status if where is ALL else where * status
+
+
+def _worse(one: Any, other: Any) -> Any:
+    return one if other is _VALID else other if one is _VALID else np.maximum(one, other)
+
+
+@np.errstate(all="ignore")
+def _margin(demand: Any, limit: Any, active: Any) -> Any:
+    margin = 1 - demand / limit
+    counts = both(active, ~missing(margin))
+    return margin if counts is ALL else np.where(counts, margin, np.inf)
 
 
 def _by_matrix(evaluator: Evaluator, matrix: Matrix) -> Any:
     features = evaluator.product.features
-    feature = features[matrix.feature]
-    across = features.get(matrix.column or "")
+    statuses = _matrix_statuses(matrix, features[matrix.feature], features.get(matrix.column))
+    return statuses[evaluator.codes(matrix.feature), evaluator.codes(matrix.column) if matrix.column else 0]
+
+
+@lru_cache(1024)
+def _matrix_statuses(matrix: Matrix, feature: Feature, across: Feature | None) -> Array:
     heads = [*map(across.for_formulas, across.values)] if across else [None]
-    codes = evaluator.codes(matrix.feature)
     statuses = np.zeros((len(feature.values), len(heads)), dtype=np.int8)
-    for code in np.unique(codes):
-        value = feature.values[code]
+    for code, value in enumerate(feature.values):
         if row := matrix.rows.get(feature.for_formulas(value), {} if value == feature.absent else matrix.other):
             statuses[code] = [row.get(head, row.get(None, 0)) for head in heads]
-    return statuses[codes, evaluator.codes(matrix.column) if matrix.column else 0]
+    return read_only(statuses)
 
 
 def _by_table(evaluator: Evaluator, rule: Rule) -> Any:
@@ -108,15 +138,15 @@ def _by_table(evaluator: Evaluator, rule: Rule) -> Any:
         asked = Table({name: np.broadcast_to(evaluator.codes(name), size) for name in allowed.columns}, size)
         group, _, sample = match(asked, allowed)
         return np.append(status_of(allowed.penalties()[sample]), Status.invalid)[group]
-    rows = rule.table.find([evaluator.symbol(name).x for name in rule.table.keys])
-    return np.append(_row_statuses(rule.table), [Status.invalid] * 2)[rows]
+    return _row_statuses(rule.table).take(evaluator.rows_of(rule.table))
 
 
 def _row_statuses(table: DataTable) -> Array:
+    """With two more, for the rows that do not exist."""
     if "statuses" not in table.cache:
         texts = table.extras.get("status") or [""] * len(table)
         known = {text: read_status(text or "valid", table.place) for text in set(texts)}
-        table.cache["statuses"] = np.array([known[text] for text in texts], dtype=np.int8)
+        table.cache["statuses"] = read_only(np.array([*map(known.get, texts), *[Status.invalid] * 2], dtype=np.int8))
     return np.asarray(table.cache["statuses"])
 
 
@@ -129,7 +159,7 @@ def coded(product: Product, table: DataTable) -> Table | None:
         for name, column in table.keys.items():
             codes = product.features[name].codes
             columns[name] = np.fromiter(map(codes.__getitem__, column), code_type(len(codes)), len(column))
-        rows = Table.of(columns, WEIGHTS[_row_statuses(table)] if "status" in table.extras else None)
+        rows = Table.of(columns, WEIGHTS[_row_statuses(table)[:-2]] if "status" in table.extras else None)
         table.cache["coded"] = rows.distinct(list(columns)) if rows.penalty is None else best_rows(rows, list(columns))
     found: Table = table.cache["coded"]
     return found

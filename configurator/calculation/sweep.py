@@ -18,11 +18,11 @@ class _Swept(Evaluator):
         super().__init__(context, Table({}, size))
         self._values = values
 
-    def symbol(self, name: str) -> Figure:
-        figure = super().symbol(name)
-        if name not in self._values:
-            return figure
-        return Figure(np.where(np.isnan(self._values[name]), figure.x, self._values[name]), figure.caveats)
+    def _symbol(self, name: str) -> Figure:
+        if name in self._values and name not in self.symbols:
+            figure, values = super()._symbol(name), self._values[name]
+            self.symbols[name] = Figure(np.where(np.isnan(values), figure.x, values), figure.caveats)
+        return super()._symbol(name)
 
 
 def statuses(context: Context, rules: Sequence[Rule], tried: Mapping[str, Array]) -> dict[str, Array]:

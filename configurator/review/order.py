@@ -1,30 +1,30 @@
 """The line by which a configuration is ordered."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
-from configurator.calculation.evaluate import Context, Evaluator
+from configurator.calculation.evaluate import Context
+from configurator.calculation.figure import Figure
 from configurator.calculation.judge import over_cases
 from configurator.designations.writer import write_orders
 from configurator.model.product import Product
 from configurator.request.reader import Request
-from configurator.solver.table import Array, Table, groups
+from configurator.review.parts import Parts, constant_codes
+from configurator.solver.table import Array, Table
 
 
-def order_lines(product: Product, request: Request, rows: Table) -> list[str]:
-    """`rows` has every feature."""
+def order_lines(product: Product, request: Request, rows: Table, known: Mapping[str, Figure] = {}) -> list[str]:
+    """`rows` has every feature, and `known` any symbols that are worked out for them already."""
     ratio = request.cases[0].values.get("i_given")
-    columns = rows.only(product.features).columns | {"speed_class": speed_classes(product, request, rows)}
+    columns = rows.only(product.features).columns | {"speed_class": speed_classes(product, request, rows, known)}
     return write_orders(product, columns, None if ratio is None else float(ratio))
 
 
-def speed_classes(product: Product, request: Request, rows: Table) -> Array:
+def speed_classes(product: Product, request: Request, rows: Table, known: Mapping[str, Figure] = {}) -> Array:
     """The code of each row's speed class. Where the request leaves it open, it is the lowest that will do."""
     name, feature = product.ours("class_to_order"), product.features["speed_class"]
-    constant = {
-        n: int(column[0]) for n in product.features if (column := rows.columns[n]).size and (column == column[0]).all()
-    }
-    context = Context(product, request.cases, constant)
-    at, sample = groups(rows, scope := context.scope(product.symbol_roots(name)))
-    evaluator = Evaluator(context, rows.only(scope).take(sample))
-    matches = over_cases(np.maximum, evaluator.symbol(name).x, len(sample))[:, None] == feature.floats
+    context, roots = Context(product, request.cases, constant_codes(rows), detailed=True), product.symbol_roots(name)
+    evaluator, at = Parts(context, rows, [roots], known).of(roots)
+    matches = over_cases(np.maximum, evaluator.symbol(name).x, evaluator.rows.size)[:, None] == feature.floats
     return np.where(matches.any(axis=1)[at], matches.argmax(axis=1)[at], rows.columns["speed_class"])

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.judge import judge, relevant
+from configurator.calculation.judge import judge
+from configurator.calculation.relevance import relevant
 from configurator.calculation.sweep import statuses
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.inputs import Input

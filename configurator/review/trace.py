@@ -1,20 +1,24 @@
 """The calculation for one configuration, recorded while it is worked out."""
 
 import ast
-import copy
+import math
+import operator
 import re
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from configurator.answers.lookup import cite
+from configurator.calculation.cases import Case
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import Figure
-from configurator.model.expressions import CONSTANTS
+from configurator.calculation.figure import NONE, Figure
 from configurator.model.figures import DataTable
+from configurator.model.product import Product
 from configurator.model.rules import Formula
 from configurator.model.sources import VARIANT, Source
 from configurator.model.values import as_text, for_json, from_float
+from configurator.review.written import written
 from configurator.solver.table import Table
 from configurator.wording import rules as wording
 
@@ -30,6 +34,10 @@ class Trace(Evaluator):
         self.tables: dict[str, tuple[DataTable, int]] = {}
         self.variant = str(from_float(self.at(self.symbol(VARIANT).x, 0))) if VARIANT in self.product.formulas else ""
 
+    @classmethod
+    def of(cls, product: Product, cases: tuple[Case, ...], row: Table) -> "Trace":
+        return cls(Context(product, cases, row.only(product.features).first(), detailed=True))
+
     def worked_out(self, name: str) -> Figure:
         self.figures[name] = figure = super().worked_out(name)
         return figure
@@ -39,13 +47,14 @@ class Trace(Evaluator):
         return super().by_formula(formula)
 
     def found_in(self, name: str, table: DataTable, rows: Any) -> None:
-        self.tables.setdefault(name, (table, int(np.max(rows))))
+        self.tables.setdefault(name, (table, int(rows.max() if rows.ndim else rows)))
 
     def per_case(self, x: Any) -> list[float]:
-        return list(np.broadcast_to(x, (len(self.context.cases), 1))[:, 0].tolist())
+        values: list[float] = [float(x)] if isinstance(x, float) else np.ravel(x).tolist()
+        return values * len(self.context.cases) if len(values) == 1 else values
 
     def at(self, x: Any, case: int) -> float:
-        return self.per_case(x)[case]
+        return float(x) if isinstance(x, float) else self.per_case(x)[case]
 
     def cite(self, source: Source) -> str:
         return source.cite(self.product.documents, self.variant)
@@ -60,22 +69,26 @@ class Trace(Evaluator):
 
     def written(self, node: ast.expr, case: int) -> tuple[str, str]:
         """An expression as it applies in one case, in symbols and with the figures put in."""
-        taken = _Taken(self, case).visit(copy.deepcopy(node))
-        symbols = ast.unparse(taken)
-        return _typeset(symbols), _typeset(ast.unparse(_Filled(self, case).visit(taken)))
+
+        def value(part: ast.expr) -> float:
+            return self.at(self.node(part).x, case)
+
+        in_symbols, pieces, gaps = written(node, value)
+        figures = [_in_a_formula(value(gap)) for gap in gaps]
+        return in_symbols, "".join(map(operator.add, pieces, (*figures, "")))
 
     def steps(self) -> list[dict[str, Any]]:
         """Each figure with a unit that was worked out or looked up, in the order of the calculation."""
         found = []
         for name, figure in list(self.figures.items()):
             symbol, values = self.product.symbol(name), self.per_case(figure.x)
-            if not symbol.unit or np.isnan(values).all():
+            if not symbol.unit or all(map(math.isnan, values)):
                 continue
             step = {
                 "symbol": name,
                 "title": symbol.title,
                 "unit": symbol.unit,
-                "estimated": bool(figure.doubtful.any()),
+                "estimated": figure.doubtful is not NONE,
             }
             cases = [{"case": c.name, "value": for_json(v)} for c, v in zip(self.context.cases, values, strict=True)]
             if formula := self.formulas.get(name):
@@ -97,62 +110,19 @@ class Trace(Evaluator):
     def worst(self, name: str) -> dict[str, Any]:
         """A symbol in its worst case, with what is estimated, assumed or missing in it."""
         symbol, figure = self.product.symbol(name), self.symbol(name)
-        value = float((np.min if symbol.lowest else np.max)(figure.x))
-        caveats = [caveat for caveat in figure.caveats if (caveat.kind == "missing") == np.isnan(value)]
+        value = float(figure.x if isinstance(figure.x, float) else figure.x.min() if symbol.lowest else figure.x.max())
+        caveats = [caveat for caveat in figure.caveats if (caveat.kind == "missing") == math.isnan(value)]
         return {
             "symbol": name,
             "title": symbol.title,
             "value": for_json(value),
             "unit": symbol.unit,
-            "basis": "missing" if np.isnan(value) else "estimated" if caveats else "calculated",
+            "basis": "missing" if math.isnan(value) else "estimated" if caveats else "calculated",
             "notes": [wording.caveat_text(self.product, caveat, self.context.cases) for caveat in caveats],
         }
 
 
-class _Taken(ast.NodeTransformer):
-    """Leaves only the branches that were taken."""
-
-    def __init__(self, trace: Trace, case: int) -> None:
-        self.trace, self.case = trace, case
-
-    def _value(self, node: ast.expr) -> float:
-        return self.trace.at(self.trace.node(node).x, self.case)
-
-    def visit_IfExp(self, node: ast.IfExp) -> Any:
-        return self.visit(node.body if self._value(node.test) else node.orelse)
-
-    def visit_Call(self, node: ast.Call) -> Any:
-        match node.func:
-            case ast.Name(id="first"):
-                return self.visit(next((part for part in node.args if not np.isnan(self._value(part))), node.args[0]))
-        return self.generic_visit(node)
-
-
-class _Filled(_Taken):
-    """Puts figures in place of symbols."""
-
-    def visit_Name(self, node: ast.Name) -> ast.expr:
-        return node if node.id in CONSTANTS else self._figure(node)
-
-    def visit_Call(self, node: ast.Call) -> ast.expr:
-        if node.keywords or ast.unparse(node.func) in ("total", "cycle_sum", "highest", "known", "assumed", "stated"):
-            return self._figure(node)
-        return ast.Call(node.func, [self.visit(part) for part in node.args], [])
-
-    def _figure(self, node: ast.expr) -> ast.expr:
-        text = as_text(from_float(self._value(node)), 5)
-        return ast.Name(f"({text})" if text.startswith("-") else text)
-
-
-def _typeset(text: str) -> str:
-    for plain, sign in (
-        (" ** 2", "²"),
-        (" ** ", "^"),
-        (" * ", " × "),
-        ("<=", "≤"),
-        (">=", "≥"),
-        ("==", "="),
-        ("'", ""),
-    ):
-        text = text.replace(plain, sign)
-    return text
+@lru_cache(1024)
+def _in_a_formula(figure: float) -> str:
+    text = as_text(from_float(figure), 5)
+    return f"({text})" if text.startswith("-") else text

@@ -1,23 +1,27 @@
 """The keys of a request whose value reaches no decided check and no reported figure."""
 
-from collections.abc import Iterable
-
-import numpy as np
+from collections.abc import Iterable, Mapping
+from itertools import compress
 
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.judge import relevant
-from configurator.calculation.reach import CYCLE, Reach
+from configurator.calculation.figure import Figure, missing
+from configurator.calculation.reach import Reach
+from configurator.calculation.relevance import rules_of
 from configurator.model.product import Product
 from configurator.request.reader import Request
+from configurator.review.parts import constant_codes
 from configurator.solver.table import Table
 
 
-def unused(product: Product, request: Request, samples: Iterable[Table]) -> list[str]:
-    """Those that no configuration of `samples` reads. A sample is asked for only while some key is still unread."""
+def unused(product: Product, request: Request, samples: Iterable[Table], known: Mapping[str, Figure] = {}) -> list[str]:
+    """Those that no configuration of `samples` reads. A sample is asked for only while some key is still unread.
+
+    If there is just one sample, `known` may have symbols that are worked out for it already.
+    """
     left, seen = dict.fromkeys(request.keys), False
     for rows in samples if left else ():
         if rows.size:
-            _strike_read(product, request, rows, left)
+            _strike_read(product, request, rows, left, known)
             seen = True
         if not left:
             break
@@ -25,31 +29,34 @@ def unused(product: Product, request: Request, samples: Iterable[Table]) -> list
     return list(left) if seen else []
 
 
-def _strike_read(product: Product, request: Request, rows: Table, left: dict[str, None]) -> None:
+def _strike_read(
+    product: Product, request: Request, rows: Table, left: dict[str, None], known: Mapping[str, Figure]
+) -> None:
     cases, rows = request.cases, rows.only(product.features)
-    constant = {name: int(column[0]) for name, column in rows.columns.items() if (column == column[0]).all()}
-    context = Context(product, cases, constant)
-    reach = Reach(evaluator := Evaluator(context, rows.without(constant)))
+    context = Context(product, cases, constant := constant_codes(rows), detailed=bool(known))
+    reach = Reach(evaluator := Evaluator(context, rows.without(constant), known))
 
-    def still_unread() -> set[str]:
-        """Strikes out what has been reached, and gives the symbols that could still reach a key."""
+    def strike() -> None:
+        """Strikes out what has been reached, and leaves as wanted the symbols that could still reach a key."""
         for name, where in reach.read.items():
-            reached = np.logical_or.reduce(np.broadcast_to(where, (len(cases), rows.size)), axis=1)
-            for key in (
-                key for case, hit in zip(cases, reached, strict=True) if hit for key in case.origins.get(name, ())
-            ):
-                left.pop(key, None)
+            reached = where.any(axis=1).tolist() if where.ndim == 2 else [True] * len(cases)
+            for case in compress(cases, reached):
+                for key in case.origins.get(name, ()):
+                    left.pop(key, None)
         reach.read.clear()
-        return {name for case in cases for name, keys in case.origins.items() if not keys.isdisjoint(left)}
+        reach.wanted = {name for case in cases for name, keys in case.origins.items() if not keys.isdisjoint(left)}
 
-    wanted = still_unread()
-    for rule in relevant(context, (rule for rule in product.rules if not rule.is_note)):
-        if CYCLE in wanted or not wanted.isdisjoint(product.rule_roots(rule)):
+    strike()
+    # The checks with a margin read most keys, after which few other rules need a look.
+    for rule in sorted(rules_of(context), key=lambda rule: not (rule.sides and product.is_check(rule))):
+        if not rule.is_note and reach.may_read(product.rule_roots(rule)):
             reach.rule(rule)
-            wanted = still_unread()
+            if reach.read:
+                strike()
+            if not left:
+                return
     for name in (name for name, symbol in product.symbols.items() if symbol.report):
         roots = product.symbol_roots(name)
-        possible = request.has_application or not product.needs_application(roots)
-        if possible and (CYCLE in wanted or not wanted.isdisjoint(roots)):
-            reach.symbol(name, ~np.isnan(evaluator.symbol(name).x))
-            wanted = still_unread()
+        if reach.may_read(roots) and (request.has_application or not product.needs_application(roots)):
+            reach.symbol(name, ~missing(evaluator.symbol(name).x))
+            strike()

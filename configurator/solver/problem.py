@@ -1,50 +1,18 @@
 """A compiled problem: what each variable may be, and tables that tie the variables together."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
-from configurator.model.product import Product
-from configurator.model.values import Value
-from configurator.solver.penalty import ceiling
-from configurator.solver.table import Array, Table, code_type, codes_of, join
-from configurator.status import Status
+from configurator.model.values import read_only
+from configurator.solver.table import Array, Table, TooWide, codes_of, join, join_all
 
 # For each variable, which of its codes are allowed.
 Domains = dict[str, Array]
-
-
-def domains_of(product: Product, choices: Mapping[str, Iterable[Value]]) -> Domains:
-    domains = {name: np.ones(len(feature.values), dtype=bool) for name, feature in product.features.items()}
-    for name, values in choices.items():
-        domains[name] = allowing(product, name, values)
-    return with_derived(product, domains)
-
-
-def allowing(product: Product, name: str, values: Iterable[Value]) -> Array:
-    codes = product.features[name].codes
-    allowed = np.zeros(len(codes), dtype=bool)
-    allowed[[codes[value] for value in values if value in codes]] = True
-    return allowed
-
-
-def with_derived(product: Product, domains: Domains) -> Domains:
-    """Makes each feature that follows from another agree with it."""
-    domains = dict(domains)
-    for name, codes in product.derived.items():
-        parent = product.features[name].of
-        domains[parent] = domains[parent] & domains[name][codes]
-    for name, codes in product.derived.items():
-        domains[name] = present(codes[domains[product.features[name].of]], len(domains[name]))
-    return domains
-
-
-def derivation(product: Product, name: str) -> Table:
-    """A feature beside the one that it follows from."""
-    codes = product.derived[name]
-    parent = np.arange(len(codes), dtype=code_type(len(codes)))
-    return Table.of({product.features[name].of: parent, name: codes.astype(parent.dtype)})
+FLAT_ROWS, _FLAT_TABLES = 5000, 12
 
 
 def present(codes: Array, count: int) -> Array:
@@ -53,13 +21,18 @@ def present(codes: Array, count: int) -> Array:
     return found
 
 
+def fingerprint(domains: Domains) -> bytes:
+    """A byte for each value of each variable."""
+    return b"".join([allowed.tobytes() for allowed in domains.values()])
+
+
 def fixed_codes(domains: Domains) -> dict[str, int]:
     return {name: int(allowed.argmax()) for name, allowed in domains.items() if np.count_nonzero(allowed) == 1}
 
 
 def within(table: Table, domains: Mapping[str, Array]) -> Table:
-    masks = [domains[name][column] for name, column in table.columns.items() if name in domains]
-    return table.where(np.logical_and.reduce(masks)) if masks else table
+    masks = [domains[name].take(column) for name, column in table.columns.items() if name in domains]
+    return table.where(reduce(np.logical_and, masks)) if masks else table
 
 
 @dataclass(eq=False)
@@ -70,15 +43,65 @@ class Problem:
     @property
     def empty(self) -> bool:
         """Whether it plainly has no solution. Only a solver can tell that it has one."""
-        return not (all(table.size for table in self.tables) and all(map(np.any, self.domains.values())))
+        return not (all(table.size for table in self.tables) and all(map(np.count_nonzero, self.domains.values())))
 
     def narrowed(self, domains: Mapping[str, Array], tables: Iterable[Table] = ()) -> "Problem":
         """With further limits. `domains` may bring new variables."""
         both = self.domains | {name: allowed & self.domains.get(name, True) for name, allowed in domains.items()}
         return Problem(both, [*self.tables, *tables]).reduced()
 
-    def at_most(self, status: Status) -> "Problem":
-        return Problem(self.domains, [table.below(ceiling(status)) for table in self.tables])
+    @property
+    def cells(self) -> int:
+        return sum(table.cells for table in self.tables)
+
+    def plain(self) -> "Problem":
+        """The same solutions, without penalties and margins."""
+        return Problem(self.domains, [table.only(table.columns) for table in self.tables])
+
+    def frozen(self) -> "Problem":
+        """Makes its arrays read-only, before it is shared between questions."""
+        for allowed in self.domains.values():
+            read_only(allowed)
+        for table in self.tables:
+            table.freeze()
+        return self
+
+    @property
+    def whole(self) -> Table | None:
+        """Its one table, if that is small and lists the solutions."""
+        single = len(self.tables) == 1 and self.tables[0].size <= FLAT_ROWS
+        return self.tables[0] if single and self.tables[0].columns.keys() == self.domains.keys() else None
+
+    def flattened(self) -> "Problem":
+        """With all solutions in one table, if they are so few that nothing else is as quick."""
+        if self.empty or len(self.tables) > _FLAT_TABLES or any(table.size > FLAT_ROWS for table in self.tables):
+            return self
+        try:
+            return Problem(self.domains, [join_all(self.complete_tables(), most=FLAT_ROWS)])
+        except TooWide:
+            return self
+
+    def shadows(self, names: Collection[str], known: Collection[str] = (), whole: Sequence[Table] = ()) -> list[Table]:
+        """What the tables say about these variables: their join has every combination of a solution, or more.
+
+        What concerns only the `known` variables is left out, and so is what the tables of `whole` say.
+        """
+        seen = [(table, [name for name in table.columns if name in names]) for table in self.tables]
+        parts = [
+            table.distinct(shared) if len(shared) < len(table.columns) else table.only(shared)
+            for table, shared in seen
+            if len(shared) > 1 and table not in whole and not all(name in known for name in shared)
+        ]
+        used = {*known}.union(*(part.columns for part in (*parts, *whole)))
+        return parts + [Table.of({n: codes_of(c)}) for n, c in self.domains.items() if n in names and n not in used]
+
+    def covering(self, names: Sequence[str]) -> Table:
+        """A table with every combination of these variables that a solution has: a small one of ours, or a new one."""
+        having = [table for table in self.tables if table.columns.keys() >= set(names)]
+        if not having or not names:
+            return join_all(self.shadows(names))
+        table = min(having, key=lambda table: (table.margin is None, table.size))
+        return table if table.size <= FLAT_ROWS or len(table.columns) == len(names) else table.distinct(names)
 
     def complete_tables(self) -> list[Table]:
         """The tables, and one for each variable that none of them names."""
@@ -90,10 +113,11 @@ class Problem:
         """The same solutions in fewer and smaller tables. A variable that has one value left is in none of them."""
         domains, tables = dict(self.domains), list(self.tables)
         changed = set(domains)
-        narrow = {name for name, allowed in domains.items() if not allowed.all()}
+        narrow = {name for name, allowed in domains.items() if np.count_nonzero(allowed) < len(allowed)}
         while changed:
             stale, changed = changed, set()
-            for k, table in enumerate(tables):
+            # The small tables go first, as what they rule out may leave little of the large ones.
+            for k, table in sorted(enumerate(tables), key=lambda item: item[1].size):
                 if not stale.isdisjoint(table.columns):
                     tables[k] = table = within(table, {name: domains[name] for name in narrow & table.columns.keys()})
                     for name, column in table.columns.items():
@@ -106,21 +130,22 @@ class Problem:
                     return Problem(domains, [Table({}, 0)])
         fixed = fixed_codes(domains)
         counts = {name: int(np.count_nonzero(allowed)) for name, allowed in domains.items()}
-        kept: list[Table] = []
-        for table in sorted((table.without(fixed) for table in tables), key=lambda table: -len(table.columns)):
-            if table.penalty is None and table.margin is None and table.size == _combinations(table, counts):
-                continue
-            wider = [k for k, other in enumerate(kept) if table.columns.keys() <= other.columns.keys()]
-            if wider:
-                k = min(wider, key=lambda k: kept[k].size)
-                kept[k] = join(kept[k], table)
-            else:
-                kept.append(table)
-        return Problem(domains, kept)
+        return Problem(domains, merged([t for t in (table.without(fixed) for table in tables) if _says(t, counts)]))
 
 
-def _combinations(table: Table, counts: Mapping[str, int]) -> int:
-    found = 1
-    for name in table.columns:
-        found *= counts[name]
-    return found
+def merged(tables: Iterable[Table]) -> list[Table]:
+    """Each table is joined into the smallest one that has all its variables."""
+    kept: list[Table] = []
+    for table in sorted(tables, key=lambda table: -len(table.columns)):
+        if wider := [k for k, other in enumerate(kept) if table.columns.keys() <= other.columns.keys()]:
+            k = min(wider, key=lambda k: kept[k].size)
+            kept[k] = join(kept[k], table)
+        else:
+            kept.append(table)
+    return kept
+
+
+def _says(table: Table, counts: Mapping[str, int]) -> bool:
+    """Whether it does more than allow every combination."""
+    weighs = table.penalty is not None or table.margin is not None
+    return weighs or table.size != math.prod(counts[name] for name in table.columns)

@@ -1,15 +1,15 @@
 """Puts each question to the join tree or to CP-SAT: the latter when asked for, or when a join would be too wide."""
 
+import copy
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from contextlib import suppress
 from typing import Literal
 
 import numpy as np
 
 from configurator.solver import eliminate
 from configurator.solver.given import LINE, Given
-from configurator.solver.join_tree import JoinTree
+from configurator.solver.join_tree import ROOT_ROWS, JoinTree
 from configurator.solver.penalty import ceiling, status_of
 from configurator.solver.problem import Problem, present, within
 from configurator.solver.table import Array, Table, TooWide, best_rows, join, sorted_rows, stack
@@ -39,37 +39,53 @@ def solvable(problem: Problem, engine: Engine) -> bool:
     return cpsat.Model(problem).solve() is not None
 
 
-@dataclass(eq=False)
 class Space:
-    """The solutions of a problem, for many questions under changing limits."""
+    """The solutions of a problem. Narrowing it needs no new join, and threads may share it."""
 
-    problem: Problem
-    engine: Engine
+    def __init__(self, problem: Problem, engine: Engine) -> None:
+        self.problem, self.engine = problem, engine
+        self._limits: Mapping[str, Array] = {}
+        self._tree: JoinTree | None = None
+        with suppress(TooWide):
+            self._tree = JoinTree.of(problem.plain())
+        self.cells = problem.cells + (self._tree.cells if self._tree else 0)
 
-    @cached_property
-    def _tree(self) -> JoinTree | None:
-        try:
-            return JoinTree(self.problem)
-        except TooWide:
-            return None
+    def narrowed(self, limits: Mapping[str, Array]) -> "Space":
+        space = copy.copy(self)
+        space._limits = {**self._limits, **{n: allowed & self._limits.get(n, True) for n, allowed in limits.items()}}
+        space._tree = self._tree and self._tree.narrowed(limits)
+        return space
 
-    def count(self, limits: Mapping[str, Array]) -> int:
+    def count(self) -> int:
         if self._tree:
-            return self._tree.count(limits)
-        narrowed = self.problem.narrowed(limits)
-        return Space(narrowed, self.engine).count({}) if limits else _enumerated(narrowed).size
+            return self._tree.count()
+        narrowed = self.problem.narrowed(self._limits)
+        return Space(narrowed, self.engine).count() if self._limits else _enumerated(narrowed).size
 
-    def solvable(self, limits: Mapping[str, Array]) -> bool:
+    def solvable(self) -> bool:
         if self.engine == "auto" and self._tree:
-            return self._tree.count(limits) > 0
-        return solvable(self.problem.narrowed(limits), "cpsat")
+            return not self._tree.empty
+        return solvable(self.problem.narrowed(self._limits), "cpsat")
 
-    def remaining(self, limits: Mapping[str, Array]) -> dict[str, Array]:
+    def remaining(self) -> dict[str, Array]:
         if self.engine == "auto" and self._tree:
-            return self._tree.remaining(limits)
+            return self._tree.remaining()
         from configurator.solver import cpsat
 
-        return cpsat.remaining(self.problem.narrowed(limits))
+        return cpsat.remaining(self.problem.narrowed(self._limits))
+
+    def one(self) -> Table:
+        """Any solution, if there is one."""
+        return self._tree.some() if self._tree else complete(self.thinned(()), Given(Table({}, 1)), self.engine)
+
+    def thinned(self, names: Sequence[str]) -> Problem:
+        """Its problem; of a large one only a part, which keeps each combination of `names` in its largest table."""
+        largest = max(self.problem.tables, key=lambda table: table.size, default=Table({}, 1))
+        if not self._tree or largest.size <= ROOT_ROWS:
+            return self.problem.narrowed(self._limits)
+        kept = self._tree.some(names).only(largest.columns)
+        others = Problem(self.problem.domains, [table for table in self.problem.tables if table is not largest])
+        return others.narrowed(self._limits, [kept])
 
 
 class Listing:
@@ -78,18 +94,20 @@ class Listing:
     def __init__(self, problem: Problem, names: Sequence[str], implied: Sequence[str], engine: Engine) -> None:
         self.names = names
         self._tree: JoinTree | None = None
-        try:
-            problem = eliminate.project(problem, {*names, *implied})
-            if engine == "auto" and not problem.empty:
-                self._tree = JoinTree(problem)
-        except TooWide:
-            pass
+        if (rows := problem.whole if engine == "auto" else None) is None:
+            with suppress(TooWide):
+                problem = eliminate.project(problem, {*names, *implied})
+                if engine == "auto" and not problem.empty:
+                    self._tree = JoinTree.of(problem)
         if self._tree:
-            worst = max((int(status_of(table.penalties()).max()) for table in problem.tables), default=0)
-            totals = [self._tree.below(ceiling(Status(status))).count() for status in range(worst + 1)]
+            worst = max((int(status_of(table.penalties().max())) for table in problem.tables), default=0)
+            self._trees = [self._tree]
+            for status in reversed(range(worst)):
+                self._trees.insert(0, self._trees[0].narrowed({}, ceiling(Status(status))))
+            totals = [tree.count() for tree in self._trees]
             counts = [total - before for total, before in zip(totals, [0, *totals], strict=False)]
         else:
-            self._rows = sorted_rows(best_rows(_enumerated(problem), names), names)
+            self._rows = sorted_rows(best_rows(rows or _enumerated(problem), names), names)
             counts = np.bincount(status_of(self._rows.penalties())).tolist()
         self.counts = {Status(status): count for status, count in enumerate(counts) if count}
         self.count = sum(counts)
@@ -97,7 +115,7 @@ class Listing:
     def batches(self, size: int) -> Iterator[Table]:
         for status, left in self.counts.items():
             if self._tree:
-                tables = self._tree.below(ceiling(status)).batches(self.names, size)
+                tables = self._trees[status].batches(self.names, size)
             else:
                 tables = (self._rows.take(slice(at, at + size)) for at in range(0, self._rows.size, size))
             for table in tables:
@@ -108,34 +126,15 @@ class Listing:
                     break
 
 
-def best_ranks(problem: Problem, names: Sequence[str], pareto: bool, engine: Engine) -> Iterator[tuple[int, ...]]:
-    """The combinations of rank variables, best first; with `pareto` only those that no other beats in all."""
-    if engine == "cpsat":
-        from configurator.solver import cpsat
-
-        yield from cpsat.best_ranks(problem, names, pareto)
-        return
-    plain = Problem(problem.domains, [table.only(table.columns) for table in problem.tables])
-    front = np.zeros((0, len(names)), dtype=np.intp)
-    for batch in Listing(plain, names, (), engine).batches(1_000_000):
-        ranks = np.column_stack([batch.columns[name] for name in names])
-        if not pareto:
-            yield from (tuple(row.tolist()) for row in ranks)
-            continue
-        for point in front:
-            ranks = ranks[(ranks < point).any(axis=1)]
-        while len(ranks):
-            front = np.vstack([front, ranks[0]])
-            yield tuple(ranks[0].tolist())
-            ranks = ranks[(ranks < ranks[0]).any(axis=1)]
-
-
 def complete(problem: Problem, given: Given, engine: Engine) -> Table:
     """The best solution for each line that has one, in their order. The column LINE has the line's index."""
     nothing = Table({name: np.zeros(0, dtype=np.int32) for name in (*problem.domains, LINE)}, 0)
     if problem.empty or not given.rows.size:
         return nothing
     if engine == "auto":
+        if not given.links and problem.whole:
+            lines = Table(given.rows.columns | {LINE: np.arange(given.rows.size)}, given.rows.size)
+            return best_rows(join(lines, problem.whole), [LINE])
         stated = {n: present(c, len(problem.domains[n])) for n, c in given.rows.columns.items() if n in problem.domains}
         try:
             return eliminate.complete(Problem(problem.domains, [within(t, stated) for t in problem.tables]), given)

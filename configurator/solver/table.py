@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter, methodcaller
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,9 @@ from numpy.typing import NDArray
 
 from configurator import limits
 from configurator.errors import LimitError
+from configurator.model.values import read_only
 from configurator.solver.budget import seconds_left
+from configurator.solver.keys import in_order, numbered, packed, positions
 
 Array = NDArray[Any]
 _LARGE_GROWTH = 50_000
@@ -41,11 +44,13 @@ class Table:
     def take(self, rows: Array | slice) -> "Table":
         """The rows at these indexes."""
         size = len(range(self.size)[rows]) if isinstance(rows, slice) else len(rows)
-        penalty, margin = (None if extra is None else extra[rows] for extra in (self.penalty, self.margin))
-        return Table({name: column[rows] for name, column in self.columns.items()}, size, penalty, margin)
+        pick = itemgetter(rows) if isinstance(rows, slice) else methodcaller("take", rows)
+        penalty = None if self.penalty is None else pick(self.penalty)
+        margin = None if self.margin is None else pick(self.margin)
+        return Table({name: pick(column) for name, column in self.columns.items()}, size, penalty, margin)
 
     def where(self, keep: Array) -> "Table":
-        return self if keep.all() else self.take(np.flatnonzero(keep))
+        return self if np.count_nonzero(keep) == self.size else self.take(keep.nonzero()[0])
 
     def only(self, names: Iterable[str]) -> "Table":
         """These columns alone, with every row and no penalty or margin."""
@@ -54,6 +59,18 @@ class Table:
     def without(self, names: Collection[str]) -> "Table":
         """Drops columns that the others determine."""
         return Table({n: c for n, c in self.columns.items() if n not in names}, self.size, self.penalty, self.margin)
+
+    @property
+    def cells(self) -> int:
+        return self.size * (len(self.columns) + 4 * (self.penalty is not None) + 4 * (self.margin is not None))
+
+    def freeze(self) -> None:
+        for array in (*self.columns.values(), self.penalty, self.margin):
+            if array is not None:
+                read_only(array)
+
+    def first(self) -> dict[str, int]:
+        return {name: column.item(0) for name, column in self.columns.items()}
 
     def penalties(self) -> Array:
         return np.zeros(self.size, dtype=np.int64) if self.penalty is None else self.penalty
@@ -77,13 +94,13 @@ def code_type(count: int) -> type[np.signedinteger[Any]]:
 
 
 def codes_of(allowed: Array) -> Array:
-    return np.flatnonzero(allowed).astype(code_type(len(allowed)))
+    return allowed.nonzero()[0].astype(code_type(len(allowed)))
 
 
 def grid(domains: Mapping[str, Array]) -> Table:
     """Every combination of these codes."""
     size = math.prod(map(len, domains.values()))
-    _refuse_past_limit(size, len(domains))
+    refuse_past_limit(size, len(domains))
     columns, repeats = {}, size
     for name, codes in domains.items():
         repeats //= max(len(codes), 1)
@@ -106,86 +123,56 @@ def stack(tables: Sequence[Table]) -> Table:
 
 def keys(tables: Sequence[Table], names: Iterable[str]) -> tuple[list[Array], int]:
     """For each table one integer per row that sorts like its codes in `names`, and a bound on those integers."""
-    found = [np.zeros(table.size, dtype=np.int64) for table in tables]
-    span = 1
-    for name in names:
-        radix = 1 + max(int(table.columns[name].max(initial=0)) for table in tables)
-        if span * radix >= 1 << 62:
-            values, ranks = np.unique(np.concatenate(found), return_inverse=True)
-            found, span = np.split(ranks, np.cumsum([table.size for table in tables[:-1]], dtype=int)), len(values)
-        for key, table in zip(found, tables, strict=True):
-            key *= radix
-            key += table.columns[name]
-        span *= radix
-    return found, span
+    names = list(names)
+    return packed([[table.columns[name] for name in names] for table in tables], [table.size for table in tables])
 
 
 def groups(table: Table, names: Iterable[str]) -> tuple[Array, Array]:
     """The group of each row among those that agree on `names`, and a row of each group. Groups are in sorted order."""
     (key,), span = keys([table], names)
-    _, group, sample = _numbered(key, span, table.size)
+    _, group, sample = numbered(key, span, table.size)
     return group, sample
-
-
-def _numbered(key: Array, span: int, work: int) -> tuple[Array | None, Array, Array]:
-    """Numbers the distinct keys: by direct addressing where `work` pays for the slots, and else by sorting."""
-    if span > 8 * work + 8192:
-        order = np.argsort(key)
-        ordered = key[order]
-        new = np.ones(len(key), dtype=bool)
-        np.not_equal(ordered[1:], ordered[:-1], out=new[1:])
-        group = np.empty(len(key), dtype=np.intp)
-        group[order] = np.cumsum(new) - 1
-        return None, group, order[new]
-    slots = np.full(span, -1, dtype=np.int32)
-    slots[key] = np.arange(len(key), dtype=np.int32)
-    used = np.flatnonzero(slots >= 0)
-    sample = slots[used].astype(np.intp)
-    slots[used] = np.arange(len(used), dtype=np.int32)
-    return slots, slots[key].astype(np.intp), sample
 
 
 def match(left: Table, right: Table) -> tuple[Array, Array, Array]:
     """Groups `right` by the shared columns: the group of each left row (or -1), of each right row, and samples."""
     (wanted, key), span = keys([left, right], [name for name in right.columns if name in left.columns])
-    slots, group, sample = _numbered(key, span, left.size + right.size)
-    if slots is not None:
-        return slots[wanted].astype(np.intp), group, sample
-    if not right.size:
-        return np.full(left.size, -1), group, sample
-    values = key[sample]
-    at = np.minimum(values.searchsorted(wanted), len(values) - 1)
-    return np.where(values[at] == wanted, at, -1), group, sample
+    slots, group, sample = numbered(key, span, left.size + right.size)
+    return positions(key.take(sample), wanted) if slots is None else slots.take(wanted).astype(np.intp), group, sample
 
 
-def pairs(wanted: Array, group: Array, count: int, width: int) -> tuple[Array, Array]:
+def pairs(wanted: Array, group: Array, count: int, width: int, most: int | None = None) -> tuple[Array, Array]:
     """The indexes of each left row with each right row of its group. `wanted` is -1 where there is none."""
     sizes = np.bincount(group, minlength=count + 1)
-    fan = sizes[wanted]
+    fan = sizes.take(wanted)
     total = int(fan.sum())
-    _refuse_past_limit(total, width)
-    right = np.repeat((np.cumsum(sizes) - sizes)[wanted] - (np.cumsum(fan) - fan), fan)
+    if most is not None and total > most:
+        raise TooWide
+    refuse_past_limit(total, width)
+    left = np.arange(len(wanted)).repeat(fan)
+    right = ((sizes.cumsum() - sizes).take(wanted) - (fan.cumsum() - fan)).take(left)
     right += np.arange(total)
-    right = np.argsort(group, kind="stable")[right]
-    return np.repeat(np.arange(len(wanted)), fan), right
+    return left, in_order(group, count).take(right)
 
 
-def _refuse_past_limit(rows: int, width: int) -> None:
+def refuse_past_limit(rows: int, width: int) -> None:
     # The indexes and keys of a row weigh as much as a dozen codes.
     if rows * (width + 12) > limits.JOIN_CELLS:
         raise TooWide
 
 
-def join(left: Table, right: Table) -> Table:
-    """The rows of both that agree on their shared columns, in the order of `left`."""
+def join(left: Table, right: Table, most: int | None = None) -> Table:
+    """The rows of both that agree on their shared columns, in the order of `left`. It may grow to `most` rows."""
     seconds_left()
     wanted, group, sample = match(left, right)
     added = right.without(left.columns)
     if len(sample) == right.size:
-        found = wanted >= 0
-        left, added = left.where(found), added.take(sample[wanted[found]])
+        if np.count_nonzero(found := wanted >= 0) < left.size:
+            left, wanted = left.take(found.nonzero()[0]), wanted[found]
+        if added.columns or added.penalty is not None or added.margin is not None:
+            added = added.take(sample.take(wanted))
     else:
-        at_left, at_right = pairs(wanted, group, len(sample), len(left.columns) + len(added.columns))
+        at_left, at_right = pairs(wanted, group, len(sample), len(left.columns) + len(added.columns), most)
         left, added = left.take(at_left), added.take(at_right)
     penalty, margin = _both(np.add, left.penalty, added.penalty), _both(np.minimum, left.margin, added.margin)
     return Table(left.columns | added.columns, left.size, penalty, margin)
@@ -195,7 +182,7 @@ def _both(combine: np.ufunc, left: Array | None, right: Array | None) -> Array |
     return left if right is None else right if left is None else np.asarray(combine(left, right))
 
 
-def join_all(tables: Iterable[Table], start: Table | None = None) -> Table:
+def join_all(tables: Iterable[Table], start: Table | None = None, most: int | None = None) -> Table:
     """Joins greedily: tables that only filter come first, then the one that adds the fewest rows."""
     waiting = sorted(tables, key=lambda table: table.size)
     joined = start or (waiting.pop() if waiting else Table({}, 1))
@@ -208,12 +195,12 @@ def join_all(tables: Iterable[Table], start: Table | None = None) -> Table:
         step = taken
         if not taken:
             step = taken = [min(waiting, key=growth) if len(waiting) > 1 else waiting[0]]
-            if len(waiting) > 1 and joined.size * (growth(step[0]) - 1) > _LARGE_GROWTH:
+            if most is None and len(waiting) > 1 and joined.size * (growth(step[0]) - 1) > _LARGE_GROWTH:
                 filtered, taken = _filtered_first(joined, step[0], waiting)
                 step = [filtered]
         waiting = [table for table in waiting if table not in taken]
         for table in step:
-            joined = join(joined, table)
+            joined = join(joined, table, most)
     return joined
 
 
@@ -253,4 +240,5 @@ def least(values: Array, group: Array, count: int) -> Array:
 
 
 def sorted_rows(table: Table, names: Sequence[str]) -> Table:
-    return table.take(np.argsort(keys([table], names)[0][0], kind="stable"))
+    (key,), span = keys([table], names)
+    return table.take(in_order(key, span))

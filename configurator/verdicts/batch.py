@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from configurator.answers.search import Search
 from configurator.model.values import Value
 from configurator.review.findings import Finding
+from configurator.search.search import Search
 from configurator.status import Status
 from configurator.verdicts.causes import Causes
 from configurator.verdicts.judging import Repairs, judge_lines

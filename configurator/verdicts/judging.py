@@ -5,17 +5,18 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from configurator.answers.rows import json_values
-from configurator.answers.search import Search, preferring
 from configurator.calculation.compile import Compiler, Mode, compile_rules, split
+from configurator.calculation.domains import allowing, preferring
 from configurator.model.features import Feature
 from configurator.request import gear
 from configurator.review.findings import Finding, Review
+from configurator.review.rows import json_values
+from configurator.search.search import Search
 from configurator.solver import eliminate
 from configurator.solver.given import LINE, Given
 from configurator.solver.join_tree import tightened
 from configurator.solver.penalty import status_of
-from configurator.solver.problem import Problem, allowing
+from configurator.solver.problem import Problem
 from configurator.solver.solve import complete
 from configurator.solver.table import Array, Table, groups, sorted_rows, stack
 from configurator.status import Status

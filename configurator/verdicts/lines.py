@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from configurator.answers.search import Search, default_of
+from configurator.calculation.domains import allowing, with_derived
 from configurator.model.product import Product
 from configurator.model.values import Value
+from configurator.search.defaults import default_of
+from configurator.search.search import Search
 from configurator.solver.given import Given
-from configurator.solver.problem import Domains, allowing, with_derived
+from configurator.solver.problem import Domains
 from configurator.solver.table import Array
 
 Stated = Mapping[str, tuple[Value, ...]]

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
-from configurator.answers.search import Search
 from configurator.designations.reader import OrderReader, Reading
 from configurator.errors import InputError, quoted
 from configurator.model.values import Value, as_text
 from configurator.orders.order_file import OrderLine
 from configurator.request import gear
 from configurator.review.findings import Finding
+from configurator.search.search import Search
 from configurator.status import Status
 from configurator.verdicts.lines import with_implied_defaults
 from configurator.verdicts.order import NOT_APPLICABLE, UNRECOGNIZED, Order, Stated

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 
-from configurator.answers.search import Search
 from configurator.calculation.evaluate import Context
-from configurator.calculation.judge import relevant
+from configurator.calculation.relevance import relevant
 from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.model.values import Value
 from configurator.request.settled import asked_for, settled
+from configurator.search.search import Search
 
 _STATED = re.compile(r"stated\(\s*(\w+)\s*\)")
 _NOTHING = frozenset[str]()

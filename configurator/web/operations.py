@@ -8,7 +8,7 @@ from typing import Any
 from fastapi import Response
 
 from configurator import results
-from configurator.answers.best import MARGIN, best
+from configurator.answers.best import best
 from configurator.answers.check import check
 from configurator.answers.compare import compare
 from configurator.answers.find import Found, find
@@ -17,6 +17,7 @@ from configurator.document.page import render
 from configurator.errors import InputError, LimitError
 from configurator.model.product import Product
 from configurator.request.reader import Request, read_request
+from configurator.search.candidates import MARGIN
 from configurator.web import limits, orders
 from configurator.web.body import Call
 from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags

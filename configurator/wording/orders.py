@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from configurator.answers.search import Search
 from configurator.designations.writer import write_designation
 from configurator.model.values import for_json
 from configurator.review.findings import Finding
+from configurator.search.search import Search
 from configurator.status import Status
 from configurator.verdicts.order import NOT_APPLICABLE, UNRECOGNIZED, Order
 

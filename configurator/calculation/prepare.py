@@ -1,0 +1,179 @@
+"""Compiles all that does not depend on the amounts of a load once, and keeps it for the life of the process.
+
+What is kept is read-only and follows from its key alone, so an answer never depends on the questions before it.
+"""
+
+import ast
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+import numpy as np
+
+from configurator.calculation.cases import Case, shape, with_choices
+from configurator.calculation.compile import Compiler, split
+from configurator.calculation.domains import preferring
+from configurator.calculation.evaluate import Context, Evaluator
+from configurator.calculation.figure import Truth
+from configurator.calculation.folding import LOAD, Folding, Roots
+from configurator.calculation.judge import judge
+from configurator.calculation.stages import Judging, Stage, plan
+from configurator.model.product import Product
+from configurator.model.rules import Rule
+from configurator.model.values import read_only
+from configurator.solver.join_tree import tightened
+from configurator.solver.penalty import ceiling
+from configurator.solver.problem import Domains, Problem, fingerprint
+from configurator.solver.shelf import Shelf
+from configurator.solver.simplify import Completion, simplified
+from configurator.status import Status
+
+
+@dataclass(frozen=True, eq=False)
+class _Buildable:
+    problem: Problem
+    # The restrictions that lower the status of something that can be built.
+    lowering: frozenset[Rule]
+
+    @property
+    def cells(self) -> int:
+        return self.problem.cells
+
+
+@dataclass(frozen=True, eq=False)
+class Prepared:
+    product: Product
+    lowest: Status
+    # With the tables of the stages, this is the whole problem.
+    rest: Problem
+    completion: Completion
+    # The rules that can have something to say about a solution.
+    rules: Sequence[Rule] = ()
+    stages: Sequence[Stage] = ()
+    fixed: Mapping[str, int] = field(default_factory=dict)
+    settled: Mapping[ast.expr, Truth] = field(default_factory=dict)
+    roots: Mapping[str, Roots] = field(default_factory=dict)
+
+    @property
+    def cells(self) -> int:
+        stages = [stage for first in self.stages for stage in first.all()]
+        known = sum(4 * np.size(figure.x) for stage in stages for figure in stage.known.values())
+        tables = [*self.completion.steps, *(table for stage in stages for table in stage.links)]
+        return self.rest.cells + known + sum(table.cells for table in tables)
+
+    def context(self, cases: tuple[Case, ...]) -> Context:
+        context = Context(self.product, cases, self.fixed)
+        context.settled, context.roots = self.settled, self.roots
+        return context
+
+    def problem(self, context: Context, margins: bool = True) -> Problem:
+        """With the checks judged for the load of `context`."""
+        judged = Judging(context, self.stages, ceiling(self.lowest), margins).tables
+        return Problem(self.rest.domains, [*self.rest.tables, *judged])
+
+
+_buildable: Shelf[Hashable, _Buildable] = Shelf(items=64, cells=20_000_000)
+_prepared: Shelf[Hashable, Prepared] = Shelf(items=64, cells=40_000_000)
+
+
+def prepare(
+    product: Product,
+    cases: tuple[Case, ...],
+    domains: Domains,
+    lowest: Status,
+    wanted: Collection[str] | None = None,
+    symbols: Collection[str] = (),
+) -> Prepared:
+    """With `wanted`, preferences count, and only these features and those of `symbols` and the checks need stay."""
+    restrictions, _, restricted_by, exact = _kinds(product)
+    key = product, lowest, fingerprint(domains)
+
+    def buildable() -> _Buildable:
+        compiler = Compiler.start(product, cases, domains).add(restrictions, lowest)
+        # Our checks would multiply each dead row. Another product has tables too large to join once more.
+        problem = compiler.problem if product.foreign else tightened(compiler.problem)
+        return _Buildable(problem.frozen(), frozenset(compiler.lowering))
+
+    def prepared() -> Prepared:
+        seen = tuple(
+            ([(n, case.values.get(n), n in case.assumed) for n in restricted_by], case.structure[1:]) for case in cases
+        )
+        built = _buildable.get((*key, *((*values, rest) for values, rest in seen)), buildable)
+        return _prepare(product, cases, built, lowest, wanted, symbols)
+
+    asked = None if wanted is None else frozenset(wanted), frozenset(symbols)
+    return _prepared.get((*key, shape(cases, exact), *asked), prepared)
+
+
+@lru_cache(16)
+def _kinds(product: Product) -> tuple[list[Rule], list[Rule], list[str], frozenset[str]]:
+    """Restrictions, checks, the inputs of the restrictions, and all inputs whose value is part of a shape."""
+    restrictions, checks = split(product, product.rules)
+    inputs = frozenset[str]().union(*map(product.rule_roots, restrictions)).difference(product.features)
+    return restrictions, checks, sorted(inputs), inputs | with_choices(product)
+
+
+def _prepare(
+    product: Product,
+    cases: tuple[Case, ...],
+    built: _Buildable,
+    lowest: Status,
+    wanted: Collection[str] | None,
+    symbols: Collection[str],
+) -> Prepared:
+    problem, folding, varying, speaking = _with_settled_checks(product, cases, built.problem, lowest)
+    if problem.empty:
+        return Prepared(product, lowest, problem.frozen(), Completion({}))
+    context = folding.context
+    speaking |= built.lowering | {rule for rule in product.rules if rule.is_note and folding.rule(rule) is not None}
+    scopes = {rule: frozenset(context.scope(roots)) for rule, roots in varying.items()}
+    completion = Completion({})
+    if wanted is not None:
+        keep = set(wanted).union(*scopes.values(), *(context.scope(folding.symbol(name)) for name in symbols))
+        problem, completion = simplified(preferring(product, problem), keep)
+    stages, left = plan(product, problem, scopes)
+    stages = [stage if stage.following else _with_known(stage, folding) for stage in stages]
+    for table in (*completion.steps, *(link for first in stages for stage in first.all() for link in stage.links)):
+        table.freeze()
+    rules = [rule for rule in product.rules if rule in speaking]
+    rest = Problem(problem.domains, left).frozen()
+    return Prepared(product, lowest, rest, completion, rules, stages, context.fixed, folding.settled, folding.symbols)
+
+
+def _with_settled_checks(
+    product: Product, cases: tuple[Case, ...], problem: Problem, lowest: Status
+) -> tuple[Problem, Folding, dict[Rule, Roots], set[Rule]]:
+    """Adds the checks that need no amount, such as the cut-off of a hoist. Gives the others, and all that apply."""
+    _, checks, _, exact = _kinds(product)
+    folding = Folding(product, cases, problem.domains, exact)
+    if problem.empty:
+        return problem, folding, {}, set()
+    applying = {rule: roots for rule in checks if (roots := folding.rule(rule)) is not None}
+    varying = {rule: roots for rule, roots in applying.items() if LOAD in roots or rule.sides}
+    if settled := {rule: roots for rule, roots in applying.items() if rule not in varying}:
+        tables = []
+        for scope in dict.fromkeys(map(folding.context.scope, settled.values())):
+            rules = [rule for rule, roots in settled.items() if folding.context.scope(roots) == scope]
+            stages, _ = plan(product, problem.plain(), dict.fromkeys(rules, frozenset(scope)))
+            tables += Judging(folding.context, stages, ceiling(lowest)).tables
+        narrowed = tightened(problem.narrowed({}, tables))
+        if not narrowed.empty and any((narrowed.domains[n] != allowed).any() for n, allowed in problem.domains.items()):
+            folding = Folding(product, cases, narrowed.domains, exact)
+            varying = {rule: roots for rule in varying if (roots := folding.rule(rule)) is not None}
+        problem = narrowed
+    return problem, folding, varying, {*settled, *varying}
+
+
+def _with_known(stage: Stage, folding: Folding) -> Stage:
+    """Keeps the figures of a stage that no load changes, which are most of those that are looked up."""
+    if not stage.links[0].size:
+        return stage
+    evaluator = Evaluator(folding.context, stage.links[0])
+    for rule in stage.checks:
+        judge(evaluator, rule)
+    known = {name: figure for name, figure in evaluator.symbols.items() if LOAD not in folding.symbols[name]}
+    for figure in known.values():
+        for array in (figure.x, *figure.caveats.values()):
+            if isinstance(array, np.ndarray):
+                read_only(array)
+    return replace(stage, known=known)

@@ -1,0 +1,131 @@
+"""The best solutions by some figures. Each figure becomes a variable that holds its rank."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+import numpy as np
+
+from configurator.solver.penalty import status_of
+from configurator.solver.problem import Problem, present
+from configurator.solver.solve import Engine, Listing
+from configurator.solver.table import (
+    Array,
+    Table,
+    code_type,
+    codes_of,
+    groups,
+    join_all,
+    least,
+    sorted_rows,
+    stack,
+)
+
+_STATUS = "#status"
+_BATCH_ROWS = 1_000_000
+
+
+def with_rank(problem: Problem, name: str, table: Table, figures: Array) -> tuple[Problem, Array]:
+    """Adds a variable for the figure of each row of a table, which may be the problem's. Gives each rank's figure."""
+    # Figures that differ only by rounding are a tie. Those that are missing sort last.
+    fraction, exponent = np.frexp(figures)
+    distinct, ranks = np.unique(np.ldexp(fraction.round(11), exponent), return_inverse=True)
+    by_rank = np.empty(len(distinct))
+    by_rank[ranks] = figures
+    ranked = Table(
+        table.columns | {name: ranks.astype(code_type(len(distinct)))}, table.size, table.penalty, table.margin
+    )
+    tables = [*(other for other in problem.tables if other is not table), ranked]
+    return Problem(problem.domains | {name: np.ones(len(distinct), dtype=bool)}, tables), by_rank
+
+
+def with_margin_rank(problem: Problem, name: str) -> tuple[Problem, Array]:
+    """The same for the least margin of a solution, with the largest first."""
+    table = join_all(table for table in problem.tables if table.margin is not None)
+    rest = Problem(problem.domains, [table for table in problem.tables if table.margin is None])
+    ranked, figures = with_rank(rest, name, table, np.zeros(table.size) if table.margin is None else -table.margin)
+    return ranked, -figures
+
+
+def with_first_value(problem: Problem, name: str) -> Problem:
+    """Keeps, of the values of a variable, only the first that gives the best status."""
+    if not (having := [table for table in problem.tables if name in table.columns]):
+        return problem
+    joined = join_all(having)
+    ranks = status_of(joined.penalties()) << 16 | joined.columns[name]
+    group, sample = groups(joined, [other for other in joined.columns if other != name])
+    kept = joined.where(ranks == least(ranks, group, len(sample)).take(group))
+    return Problem(problem.domains, [*(table for table in problem.tables if table not in having), kept])
+
+
+def leading(
+    problem: Problem,
+    ranks: Sequence[str],
+    ties: Sequence[str],
+    shown: Sequence[str],
+    implied: Sequence[str],
+    distinct: Sequence[str],
+    top: int,
+    pareto: bool,
+    engine: Engine,
+) -> Table | None:
+    """The first `top` combinations of `shown` that differ in `distinct`, or with `pareto` one for each point; 0 is all.
+
+    They are in the order of `ranks`, status, `ties` and `shown`.
+    """
+    names = [*ranks, *ties, *shown]
+
+    def first(rows: Table) -> Table:
+        rows = Table(rows.only(names).columns | {_STATUS: status_of(rows.penalties())}, rows.size)
+        rows = sorted_rows(rows, [*ranks, _STATUS, *ties, *shown]).only(names)
+        group, sample = groups(rows, ranks if pareto else distinct)
+        return rows.take(np.sort(least(np.arange(rows.size), group, len(sample)))[: top or None])
+
+    if engine == "auto" and not pareto and (rows := problem.whole):
+        return first(rows) if rows.size else None
+    found: list[Table] = []
+    best = None
+    for batch in _growing(_points(problem, ranks, pareto, engine), top if pareto else None):
+        wanted = Table.of(dict(zip(ranks, np.array(batch).T, strict=True)))
+        domains = {name: present(codes, len(problem.domains[name])) for name, codes in wanted.columns.items()}
+        found += Listing(problem.narrowed(domains, [wanted]).flattened(), names, implied, "auto").batches(_BATCH_ROWS)
+        if (best := first(stack(found))).size == top:
+            break
+    return best
+
+
+def _growing(points: Iterator[tuple[int, ...]], most: int | None) -> Iterator[list[tuple[int, ...]]]:
+    """The points in ever larger batches, since one point may already stand for enough rows. `most` 0 is all."""
+    size = 1 if most is None else most or None
+    while batch := list(islice(points, size)):
+        yield batch
+        size = size and 4 * size
+
+
+def _points(problem: Problem, names: Sequence[str], pareto: bool, engine: Engine) -> Iterator[tuple[int, ...]]:
+    """The combinations of rank variables, best first; with `pareto` only those that no other beats in all."""
+    if engine == "cpsat":
+        from configurator.solver import cpsat
+
+        yield from cpsat.best_ranks(problem.reduced(), names, pareto)
+        return
+    front = np.zeros((0, len(names)), dtype=np.intp)
+    for part in [problem.plain()] if pareto else _best_first(problem.plain(), names[0]):
+        for batch in Listing(part.flattened(), names, (), engine).batches(_BATCH_ROWS):
+            ranks = np.column_stack([batch.columns[name] for name in names])
+            if not pareto:
+                yield from (tuple(row.tolist()) for row in ranks)
+                continue
+            for point in front:
+                ranks = ranks[(ranks < point).any(axis=1)]
+            while len(ranks):
+                front = np.vstack([front, ranks[0]])
+                yield tuple(ranks[0].tolist())
+                ranks = ranks[(ranks < ranks[0]).any(axis=1)]
+
+
+def _best_first(problem: Problem, name: str) -> Iterator[Problem]:
+    """The problem in ever larger parts by the values of a variable. Most questions need only the first."""
+    codes, size = codes_of(problem.domains[name]), 4
+    while len(codes):
+        yield problem.narrowed({name: present(codes[:size], len(problem.domains[name]))})
+        codes, size = codes[size:], 8 * size
