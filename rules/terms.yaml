@@ -20,3 +20,7 @@ procedure:
     else "be_holding"
 
 f_own: {title: Your own factor on the static load, unit: "1", value: "first(f_user, 0)"}
+
+# What a request must state for a check to be made. If a figure is then missing, the check is unverified and not skipped.
+overhung_asked: {title: What asks for the overhung load, value: "first(d_0, F_extra if F_extra > 0 else unknown)"}
+life_asked: {title: What asks for the life in switching cycles, value: "first(N_cycles_given, years, N_cycles)"}

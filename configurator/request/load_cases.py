@@ -159,6 +159,7 @@ class Loads:
                 self.reader.defaults[key] = about
                 assumed |= {about.symbol: ""} if about.assumed else {}
         stated = frozenset(about.symbol for about, figure in given.items() if figure.keys)
+        stated |= {"motion"} if any(about.section == self.motion for about in given) else set()
         origins = {about.symbol: figure.keys for about, figure in given.items()}
         case = Case("", values, frozenset(assumed), stated=stated, origins=origins, assumptions=assumed)
         evaluator = Context(product, (case,), {}).grid(())

@@ -111,7 +111,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
         replace(case, assumed=case.assumed | (spread & case.stated), origins={**case.origins, **site})
         for case in loads.cases
     )
-    moving = any(product.inputs[each.key].section == motion for each in reader.stated if each.key in product.inputs)
+    moving = any("motion" in case.stated for case in cases)
     parts = {"cycle": bool(cycle and cycle.raw), "motion": moving, "auto_gear": gear.automatic}
     keys = (*reader.written, *["cycle"] * parts["cycle"], *dict.fromkeys(key for (key,) in site.values()))
     used |= {"gear"} if gear.from_catalog else set()

@@ -64,8 +64,6 @@ gear_torque_on_request:
   message: SEW gives the emergency torque of W..9 on request; give it as gear.emergency_torque
   source: {document: sew-servo-2025, section: 6.1.8}
 
-overhung_asked: {title: What asks for the overhung load, value: "first(d_0, F_extra if F_extra > 0 else unknown)"}
-
 gear_overhung_load:
   title: The gear unit takes the overhung load when braking
   when: procedure != "servo_2015"

@@ -18,8 +18,6 @@ MTTF_D:
 T_10D: {title: T_10D, unit: years, report: t10d, worst: lowest, value: 0.1 * MTTF_D}
 mission_time: {title: Mission time, unit: years, report: mission_time, worst: lowest, when: safety, value: "min(20, T_10D)"}
 
-life_asked: {title: What asks for the life in switching cycles, value: "first(N_cycles_given, years, N_cycles)"}
-
 bp_life:
   title: The BP brake lasts for the switching cycles
   when: brake_family == "BP"
