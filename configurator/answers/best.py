@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from configurator.answers.find import Found, heading
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.request.reader import Request
 from configurator.review.rows import INERTIA, describe, reviewed
 from configurator.review.unused import unused
-from configurator.search.candidates import MARGIN, Candidates
+from configurator.search.candidates import Candidates
 from configurator.search.closest import nearest_miss
+from configurator.search.ranks import MARGIN
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
 from configurator.solver.solve import Engine
@@ -31,9 +34,12 @@ def best(
     search = Search.with_defaults(request, lowest, engine, shown)
     ties = [INERTIA] if INERTIA in search.product.objectives and INERTIA not in objectives else []
     candidates = Candidates(search, shown, [*objectives, *ties])
-    notes = [_lacking(name, share == 1) for name in objectives if (share := candidates.lacking(name))]
     drives = [name for name in shown if search.product.features[name].group != "Supply" and name != "ratio"]
-    found = candidates.leading(objectives, ties, top or (0 if pareto else 1), pareto, drives if distinct else ())
+    found, figures = candidates.leading(
+        objectives, ties, top or (0 if pareto else 1), pareto, drives if distinct else ()
+    )
+    unknown = {name: np.isnan(figures[name]) for name in objectives if name in figures}
+    notes = [_lacking(name, bool(where.all())) for name, where in unknown.items() if where.any()]
     if found:
         review = reviewed(candidates, found, objectives)
         rows, unread = (

@@ -5,11 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from configurator.calculation.evaluate import Evaluator
-from configurator.calculation.judge import over_cases
 from configurator.calculation.prepare import prepare
-from configurator.calculation.stages import in_chunks
 from configurator.model.features import Preference
+from configurator.search.ranks import MARGIN, Ranks, ties_of, variable
 from configurator.search.samples import of_each_kind
 from configurator.search.search import Search
 from configurator.search.shown import implied_by
@@ -17,12 +15,10 @@ from configurator.solver import eliminate, ranking
 from configurator.solver.given import LINE, Given
 from configurator.solver.penalty import status_of
 from configurator.solver.problem import Problem
-from configurator.solver.solve import Listing, complete
+from configurator.solver.solve import Engine, Listing, complete
 from configurator.solver.table import Array, Table, sorted_rows, stack
 from configurator.status import Status
 
-# The objective that is no symbol: the least margin of all checks, of which more is better.
-MARGIN = "margin"
 _BATCH_CELLS = 2_000_000
 
 
@@ -38,11 +34,11 @@ class Candidates:
     ) -> None:
         self.search, self.shown = search, shown
         product, cases = search.product, search.request.cases
-        symbols = [product.objectives[name] for name in objectives if name != MARGIN]
+        symbols = [product.objectives[name] for name in objectives if name != MARGIN] + ties_of(product)
         lowest = search.lowest if lowest is None else lowest
         self._prepared = prepare(product, cases, search.chosen_domains(), lowest, shown, symbols)
-        self._context = self._prepared.context(cases)
-        self._problem = self._prepared.problem(self._context)
+        context = self._prepared.context(cases)
+        self._problem, self._ranks = self._prepared.problem(context), Ranks(context)
         self._implied = [name for name in implied_by(product, shown) if name in self._problem.domains]
         # No other rule has anything to say about these configurations.
         self.rules = self._prepared.rules
@@ -81,8 +77,8 @@ class Candidates:
 
     def one(self) -> Table | None:
         """The configuration of the best status, then by preference, then of the most margin."""
-        found = complete(self._flat, Given(Table({}, 1)), self.search.engine)
-        return self._prepared.completion.of(found) if found.size else None
+        found = self._completed(self._flat, Table({}, 1), self.search.engine)
+        return found if found.size else None
 
     def samples(self) -> Iterator[Table]:
         """First one configuration, which is mostly enough, and then one of each kind."""
@@ -93,42 +89,41 @@ class Candidates:
         """For each row the best figure that it can have, as `best` gives it; NaN where none is known."""
         if not rows.size:
             return np.zeros(0)
-        if objective != MARGIN and rows.columns.keys() >= set(self._scope(objective)):
-            return self._worked_out(rows, objective)
-        problem, by_rank = self._ranked(self._firm, objective)
-        rank = Table.of({_rank(objective): np.arange(len(by_rank))}, np.arange(len(by_rank)))
-        found = complete(Problem(problem.domains, [*problem.plain().tables, rank]), Given(rows), "auto")
-        return by_rank.take(sorted_rows(found, [LINE]).columns[_rank(objective)])
-
-    def lacking(self, objective: str) -> float:
-        """The share of an objective's figures that is not known."""
-        if objective == MARGIN or self._problem.empty:
-            return 0
-        return float(np.isnan(self._figured(self._problem, objective)[1]).mean())
+        symbol = self.search.product.objectives.get(objective, "")
+        if symbol and rows.columns.keys() >= set(self._ranks.scope(symbol)):
+            return self._ranks.figures(rows, symbol)
+        problem, by_rank = self._ranks.with_objective(self._firm, objective)
+        found = complete(problem.plain(), Given(rows), "auto", [variable(objective)])
+        return by_rank.take(sorted_rows(found, [LINE]).columns[variable(objective)])
 
     def leading(
-        self, objectives: Sequence[str], ties: Sequence[str], top: int, pareto: bool, distinct: Sequence[str] = ()
-    ) -> Table | None:
+        self, objectives: Sequence[str], then: Sequence[str], top: int, pareto: bool, distinct: Sequence[str] = ()
+    ) -> tuple[Table | None, dict[str, Array]]:
         """The configurations of the best `top` rows, or with `pareto` of one row for each point; 0 is all.
 
-        Of rows that agree on the features of `distinct`, only the first counts.
+        Rows that are equal in the objectives go by status, by those of `then`, and by the ties. Of rows that agree on
+        the features of `distinct`, only the first counts. It also gives all the figures that each objective takes.
         """
         if self._problem.empty:
-            return None
-        problem = self._firm
-        for name in (*objectives, *ties):
-            problem = self._ranked(problem, name)[0]
+            return None, {}
+        problem, figures = self._firm, {}
+        for name in (*objectives, *then):
+            problem, figures[name] = self._ranks.with_objective(problem, name)
+        order = ranking.Order(
+            [*map(variable, objectives)], [*map(variable, then)], self._ranks.with_ties, self.shown, self._implied
+        )
         problem = problem.flattened()
-        how = (self.shown, self._implied, distinct or self.shown, top, pareto, self.search.engine)
-        rows = ranking.leading(problem, [*map(_rank, objectives)], [*map(_rank, ties)], *how)
-        return rows and self._completed(problem, rows)
+        rows = ranking.leading(problem, order, distinct or self.shown, top, pareto, self.search.engine)
+        return rows and self._completed(problem, rows), figures
 
     def problem(self) -> Problem:
         """A problem with one solution for each row, for `solver.cpsat.Model`. The shown features settle any others."""
         return eliminate.project(self._problem, {*self.shown, *self._implied})
 
-    def _completed(self, problem: Problem, rows: Table) -> Table:
-        return self._prepared.completion.of(complete(problem, Given(rows), "auto"))
+    def _completed(self, problem: Problem, rows: Table, engine: Engine = "auto") -> Table:
+        problem, ties = self._ranks.with_ties(problem, rows.columns)
+        found = complete(problem, Given(rows), engine, ties)
+        return self._prepared.completion.of(found.without([name for name in found.columns if name.startswith("#")]))
 
     @cached_property
     def _firm(self) -> Problem:
@@ -138,27 +133,3 @@ class Candidates:
             if feature.prefer >= Preference.firm and name not in self.shown:
                 problem = ranking.with_first_value(problem, name)
         return problem
-
-    def _ranked(self, problem: Problem, objective: str) -> tuple[Problem, Array]:
-        if objective == MARGIN:
-            return ranking.with_margin_rank(problem, _rank(objective))
-        return ranking.with_rank(problem, _rank(objective), *self._figured(problem, objective))
-
-    def _scope(self, objective: str) -> tuple[str, ...]:
-        return self._context.scope(self._context.roots_of(self.search.product.objectives[objective]))
-
-    def _figured(self, problem: Problem, objective: str) -> tuple[Table, Array]:
-        table = problem.covering(self._scope(objective))
-        return table, self._worked_out(table, objective)
-
-    def _worked_out(self, rows: Table, objective: str) -> Array:
-        """The figure in its worst case."""
-        symbol, context = self.search.product.objectives[objective], self._context
-        evaluators = (Evaluator(context, chunk) for chunk in in_chunks(context, rows.only(rows.columns)))
-        return np.concatenate(
-            [[], *(over_cases(np.maximum, each.symbol(symbol).x, each.rows.size) for each in evaluators)]
-        )
-
-
-def _rank(objective: str) -> str:
-    return f"#{objective}"

@@ -1,6 +1,6 @@
 """The one configuration that comes closest to a request."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from configurator.calculation.compile import Compiler, split
 from configurator.calculation.domains import preferring, with_derived
@@ -8,6 +8,7 @@ from configurator.calculation.evaluate import Context
 from configurator.calculation.judge import judge
 from configurator.calculation.relevance import relevant
 from configurator.search.candidates import Candidates
+from configurator.search.ranks import Ranks
 from configurator.search.search import Search
 from configurator.solver.given import Given
 from configurator.solver.problem import present
@@ -17,8 +18,11 @@ from configurator.status import Status
 
 
 def _one(search: Search, compiler: Compiler, by_margin: bool = False) -> Table | None:
-    problem = compiler.problem if by_margin else preferring(search.product, compiler.problem)
-    found = complete(problem, Given(Table({}, 1)), search.engine)
+    problem = compiler.problem
+    ties: Sequence[str] = ()
+    if not by_margin:
+        problem, ties = Ranks(compiler.context()).with_ties(preferring(search.product, problem))
+    found = complete(problem, Given(Table({}, 1)), search.engine, ties)
     return found if found.size else None
 
 

@@ -135,12 +135,12 @@ class Model:
         return solver if status == cp_model.OPTIMAL else None
 
 
-def cheapest(problem: Problem) -> Table | None:
-    """The solution of least penalty."""
+def cheapest(problem: Problem, ties: Sequence[str] = ()) -> Table | None:
+    """The solution of least penalty, and then of the lowest code of each variable of `ties`."""
     if problem.empty:
         return None
     model = Model(problem)
-    solution = model.least(model.penalty_sums())
+    solution = model.least([*model.penalty_sums(), *(model.variables[name] for name in ties)])
     return None if solution is None else model.as_row(solution)
 
 

@@ -147,5 +147,4 @@ def merged(tables: Iterable[Table]) -> list[Table]:
 
 def _says(table: Table, counts: Mapping[str, int]) -> bool:
     """Whether it does more than allow every combination."""
-    weighs = table.penalty is not None or table.margin is not None
-    return weighs or table.size != math.prod(counts[name] for name in table.columns)
+    return table.weighs or table.size != math.prod(counts[name] for name in table.columns)

@@ -1,7 +1,8 @@
 """The best solutions by some figures. Each figure becomes a variable that holds its rank."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from configurator.solver.table import (
     code_type,
     codes_of,
     groups,
+    join,
     join_all,
     least,
     sorted_rows,
@@ -57,38 +59,43 @@ def with_first_value(problem: Problem, name: str) -> Problem:
     return Problem(problem.domains, [*(table for table in problem.tables if table not in having), kept])
 
 
-def leading(
-    problem: Problem,
-    ranks: Sequence[str],
-    ties: Sequence[str],
-    shown: Sequence[str],
-    implied: Sequence[str],
-    distinct: Sequence[str],
-    top: int,
-    pareto: bool,
-    engine: Engine,
-) -> Table | None:
-    """The first `top` combinations of `shown` that differ in `distinct`, or with `pareto` one for each point; 0 is all.
+class Order(NamedTuple):
+    """Rows go by `ranks`, by status, by `then`, by the variables that `with_ties` adds, and by `shown`."""
 
-    They are in the order of `ranks`, status, `ties` and `shown`.
-    """
-    names = [*ranks, *ties, *shown]
+    ranks: Sequence[str]
+    then: Sequence[str]
+    # It is called for the parts of the problem that lead, which spares working out the ties of all the rest.
+    with_ties: Callable[[Problem], tuple[Problem, Sequence[str]]]
+    shown: Sequence[str]
+    # The variables that those of `shown` determine.
+    implied: Sequence[str]
 
-    def first(rows: Table) -> Table:
+    def rows(self, part: Problem) -> Table:
+        part, ties = self.with_ties(part.flattened())
+        names = [*self.ranks, *self.then, *ties, *self.shown]
+        rows = part.whole or stack([*Listing(part, names, self.implied, "auto").batches(_BATCH_ROWS)])
         rows = Table(rows.only(names).columns | {_STATUS: status_of(rows.penalties())}, rows.size)
-        rows = sorted_rows(rows, [*ranks, _STATUS, *ties, *shown]).only(names)
-        group, sample = groups(rows, ranks if pareto else distinct)
-        return rows.take(np.sort(least(np.arange(rows.size), group, len(sample)))[: top or None])
+        ordered = sorted_rows(rows, [*self.ranks, _STATUS, *names[len(self.ranks) :]])
+        return ordered.only([*self.ranks, *self.then, *self.shown])
 
-    if engine == "auto" and not pareto and (rows := problem.whole):
-        return first(rows) if rows.size else None
+
+def leading(
+    problem: Problem, order: Order, distinct: Sequence[str], top: int, pareto: bool, engine: Engine
+) -> Table | None:
+    """The first `top` rows that differ in `distinct`, or with `pareto` one for each point; 0 is all."""
     found: list[Table] = []
     best = None
-    for batch in _growing(_points(problem, ranks, pareto, engine), top if pareto else None):
-        wanted = Table.of(dict(zip(ranks, np.array(batch).T, strict=True)))
-        domains = {name: present(codes, len(problem.domains[name])) for name, codes in wanted.columns.items()}
-        found += Listing(problem.narrowed(domains, [wanted]).flattened(), names, implied, "auto").batches(_BATCH_ROWS)
-        if (best := first(stack(found))).size == top:
+    for batch in _growing(_points(problem, order.ranks, pareto, engine), top if pareto else None):
+        wanted = Table.of(dict(zip(order.ranks, np.array(batch).T, strict=True)))
+        if problem.whole:
+            part = Problem(problem.domains, [join(problem.whole, wanted)])
+        else:
+            domains = {name: present(codes, len(problem.domains[name])) for name, codes in wanted.columns.items()}
+            part = problem.narrowed(domains, [wanted])
+        found.append(order.rows(part))
+        group, sample = groups(rows := stack(found), order.ranks if pareto else distinct)
+        best = rows.take(np.sort(least(np.arange(rows.size), group, len(sample)))[: top or None])
+        if best.size == top:
             break
     return best
 
@@ -109,7 +116,7 @@ def _points(problem: Problem, names: Sequence[str], pareto: bool, engine: Engine
         yield from cpsat.best_ranks(problem.reduced(), names, pareto)
         return
     front = np.zeros((0, len(names)), dtype=np.intp)
-    for part in [problem.plain()] if pareto else _best_first(problem.plain(), names[0]):
+    for part in [problem.plain()] if pareto or problem.whole else _best_first(problem.plain(), names[0]):
         for batch in Listing(part.flattened(), names, (), engine).batches(_BATCH_ROWS):
             ranks = np.column_stack([batch.columns[name] for name in names])
             if not pareto:

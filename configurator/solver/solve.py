@@ -1,6 +1,7 @@
 """Puts each question to the join tree or to CP-SAT: the latter when asked for, or when a join would be too wide."""
 
 import copy
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Literal
@@ -12,7 +13,7 @@ from configurator.solver.given import LINE, Given
 from configurator.solver.join_tree import ROOT_ROWS, JoinTree
 from configurator.solver.penalty import ceiling, status_of
 from configurator.solver.problem import Problem, present, within
-from configurator.solver.table import Array, Table, TooWide, best_rows, join, sorted_rows, stack
+from configurator.solver.table import Array, Table, TooWide, best_rows, join, join_all, sorted_rows, stack
 from configurator.status import Status
 
 Engine = Literal["auto", "cpsat"]
@@ -126,27 +127,40 @@ class Listing:
                     break
 
 
-def complete(problem: Problem, given: Given, engine: Engine) -> Table:
-    """The best solution for each line that has one, in their order. The column LINE has the line's index."""
+def complete(problem: Problem, given: Given, engine: Engine, ties: Sequence[str] = ()) -> Table:
+    """The best solution for each line that has one, in their order. The column LINE has the line's index.
+
+    Among those of least penalty it has the lowest code of each variable of `ties` in turn, and then the most margin.
+    """
     nothing = Table({name: np.zeros(0, dtype=np.int32) for name in (*problem.domains, LINE)}, 0)
     if problem.empty or not given.rows.size:
         return nothing
     if engine == "auto":
         if not given.links and problem.whole:
             lines = Table(given.rows.columns | {LINE: np.arange(given.rows.size)}, given.rows.size)
-            return best_rows(join(lines, problem.whole), [LINE])
+            return best_rows(join_all(_as_ties(problem, ties), join(lines, problem.whole)), [LINE])
         stated = {n: present(c, len(problem.domains[n])) for n, c in given.rows.columns.items() if n in problem.domains}
         try:
-            return eliminate.complete(Problem(problem.domains, [within(t, stated) for t in problem.tables]), given)
+            tables = [*(within(table, stated) for table in problem.tables), *_as_ties(problem, ties)]
+            return eliminate.complete(Problem(problem.domains, tables), given)
         except TooWide:
             pass
     from configurator.solver import cpsat
 
     rows = [nothing]
     for line in range(given.rows.size):
-        if row := cpsat.cheapest(for_line(problem, given, line)):
+        if row := cpsat.cheapest(for_line(problem, given, line), ties):
             rows.append(Table(row.columns | {LINE: np.array([line])}, 1))
     return stack(rows)
+
+
+def _as_ties(problem: Problem, names: Sequence[str]) -> list[Table]:
+    """Tables whose ties add up to one number that sorts like these variables. Past 62 bits the last do not count."""
+    spans = [len(problem.domains[name]) for name in names]
+    while math.prod(spans) >= 1 << 62:
+        spans.pop()
+    codes = [np.arange(span) for span in spans]
+    return [Table({names[k]: c}, len(c), tie=c * math.prod(spans[k + 1 :])) for k, c in enumerate(codes)]
 
 
 def for_line(problem: Problem, given: Given, line: int) -> Problem:

@@ -29,12 +29,14 @@ class TooWide(LimitError):
 
 @dataclass(eq=False, slots=True)
 class Table:
-    """Distinct rows of codes. In a join, penalties add up and the smaller margin counts."""
+    """Distinct rows of codes. In a join, penalties and ties add up and the smaller margin counts."""
 
     columns: dict[str, Array]
     size: int
     penalty: Array | None = None
     margin: Array | None = None
+    # What settles between rows of equal penalty, before the margin does.
+    tie: Array | None = None
     _fan_outs: dict[tuple[str, ...], float] = field(default_factory=dict)
 
     @classmethod
@@ -45,9 +47,10 @@ class Table:
         """The rows at these indexes."""
         size = len(range(self.size)[rows]) if isinstance(rows, slice) else len(rows)
         pick = itemgetter(rows) if isinstance(rows, slice) else methodcaller("take", rows)
-        penalty = None if self.penalty is None else pick(self.penalty)
-        margin = None if self.margin is None else pick(self.margin)
-        return Table({name: pick(column) for name, column in self.columns.items()}, size, penalty, margin)
+        penalty, margin, tie = [
+            None if extra is None else pick(extra) for extra in (self.penalty, self.margin, self.tie)
+        ]
+        return Table({name: pick(column) for name, column in self.columns.items()}, size, penalty, margin, tie)
 
     def where(self, keep: Array) -> "Table":
         return self if np.count_nonzero(keep) == self.size else self.take(keep.nonzero()[0])
@@ -58,7 +61,12 @@ class Table:
 
     def without(self, names: Collection[str]) -> "Table":
         """Drops columns that the others determine."""
-        return Table({n: c for n, c in self.columns.items() if n not in names}, self.size, self.penalty, self.margin)
+        columns = {name: column for name, column in self.columns.items() if name not in names}
+        return Table(columns, self.size, self.penalty, self.margin, self.tie)
+
+    @property
+    def weighs(self) -> bool:
+        return self.penalty is not None or self.margin is not None or self.tie is not None
 
     @property
     def cells(self) -> int:
@@ -169,13 +177,13 @@ def join(left: Table, right: Table, most: int | None = None) -> Table:
     if len(sample) == right.size:
         if np.count_nonzero(found := wanted >= 0) < left.size:
             left, wanted = left.take(found.nonzero()[0]), wanted[found]
-        if added.columns or added.penalty is not None or added.margin is not None:
+        if added.columns or added.weighs:
             added = added.take(sample.take(wanted))
     else:
         at_left, at_right = pairs(wanted, group, len(sample), len(left.columns) + len(added.columns), most)
         left, added = left.take(at_left), added.take(at_right)
     penalty, margin = _both(np.add, left.penalty, added.penalty), _both(np.minimum, left.margin, added.margin)
-    return Table(left.columns | added.columns, left.size, penalty, margin)
+    return Table(left.columns | added.columns, left.size, penalty, margin, _both(np.add, left.tie, added.tie))
 
 
 def _both(combine: np.ufunc, left: Array | None, right: Array | None) -> Array | None:
@@ -220,11 +228,11 @@ def _filtered_first(joined: Table, table: Table, waiting: Sequence[Table]) -> tu
 
 
 def best_rows(table: Table, by: Sequence[str]) -> Table:
-    """For each combination of `by`, the row of least penalty, then most margin, then lowest codes."""
+    """For each combination of `by`, the row of least penalty, then least tie, then most margin, then lowest codes."""
     group, sample = groups(table, by)
     rows = np.arange(table.size)
     others = sorted(name for name in table.columns if name not in by)
-    for rank in (table.penalty, None if table.margin is None else -table.margin, others):
+    for rank in (table.penalty, table.tie, None if table.margin is None else -table.margin, others):
         if rank is None or len(rows) == len(sample):
             continue
         values = keys([table.only(others).take(rows)], others)[0][0] if isinstance(rank, list) else rank[rows]

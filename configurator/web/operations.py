@@ -17,7 +17,7 @@ from configurator.document.page import render
 from configurator.errors import InputError, LimitError
 from configurator.model.product import Product
 from configurator.request.reader import Request, read_request
-from configurator.search.candidates import MARGIN
+from configurator.search.ranks import MARGIN
 from configurator.web import limits, orders
 from configurator.web.body import Call
 from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags
