@@ -3,7 +3,7 @@
 Every catalog figure is passed in. Units are Nm, kgm2, rpm, m, s and J. A figure that does not exist is None.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import cos, pi, radians, sin
 
 G = 9.81
@@ -23,6 +23,7 @@ class Axis:
     eta_G: float = 1
     J_G: float = 0
     worm: bool = False  # An S or W gear unit.
+    J_shaft: float = 0  # What turns with the output shaft, beside J_La. The machine's efficiency does not scale it.
 
     @property
     def directions(self):
@@ -34,7 +35,12 @@ class Axis:
 
     @property
     def J_L(self):
-        return self.J_La / self.i**2
+        return (self.J_La + self.J_shaft) / self.i**2
+
+    @property
+    def J_L_eta(self):
+        """J_L × η_L."""
+        return (self.J_La * self.eta_L + self.J_shaft) / self.i**2
 
     @property
     def eta_back(self):
@@ -44,6 +50,12 @@ class Axis:
     def M_L(self, direction):
         eta = self.eta_L * self.eta_G
         return self.M_La / (self.i * eta) if direction == UP else self.M_La * eta / self.i
+
+
+def on_mains(axis, direction, *, n_sync, n_N, M_N):
+    """The axis at the speed that the motor's slip gives under this load."""
+    n = n_sync - (n_sync - n_N) * direction * axis.M_L(direction) / M_N
+    return replace(axis, n_a=n / axis.i, v=axis.v * n / axis.n_m)
 
 
 def stop_speed(axis, direction, J, delay):
@@ -59,15 +71,25 @@ def braking_time(J, n, torque):
 
 
 def deceleration(axis, J, torque):
-    """v ÷ t_Bmin, from which the speed cancels. If the load stands before the brake applies, M_L is all the torque."""
+    """v ÷ t_Bmin, from which the speed cancels. The brake counts even if the load stands before it applies."""
     return axis.v / axis.n_m * 9.55 * torque / J if torque > 0 else None
 
 
+def distances(axis, direction, J, n, t_2, t_B, by_manual):
+    """The manual's distance, and the larger of it and the area under the load's speed."""
+    if t_B is None:
+        return {"manual_stopping_distance": None, "stopping_distance": None}
+    coasting = t_2 if n else braking_time(J, axis.n_m, direction * axis.M_L(direction))
+    v_stop = axis.v * n / axis.n_m
+    covered = axis.v * axis.t_signal + (axis.v + v_stop) / 2 * coasting + v_stop * t_B / 2
+    return {"manual_stopping_distance": by_manual(v_stop), "stopping_distance": max(by_manual(v_stop), covered)}
+
+
 def output_torque(axis, direction, M_B, J_load, J_drive, eta_G):
-    """Servo 1.10, BE 1.13."""
+    """Servo 1.10, BE 1.13. J_load has the machine's efficiency in it."""
     if eta_G <= 0:
         return None
-    ratio = J_load * axis.eta_L * eta_G / J_drive
+    ratio = J_load * eta_G / J_drive
     inner = (M_B + direction * axis.M_L(direction)) * ratio / (ratio + 1)
     return axis.i / eta_G * inner - direction * axis.M_La * axis.eta_L
 
@@ -81,15 +103,12 @@ def servo_stop(axis, direction, *, J_M, M_1, t_2, f_out, f_Mmax, f_Mmin=1):
     """Formulas 1.2 to 1.19 of the 2025 servo manual."""
 
     def inertia(eta_G):
-        return J_M + axis.J_G * eta_G + axis.J_L * axis.eta_L * eta_G
+        return J_M + axis.J_G * eta_G + axis.J_L_eta * eta_G
 
     J, M_L = inertia(axis.eta_G), axis.M_L(direction)
     n = stop_speed(axis, direction, J, t_2)
     t_max = braking_time(J, n, M_1 * f_Mmin + direction * M_L)
-    v_stop = axis.v * n / axis.n_m
-    if n == 0:
-        a_max = deceleration(axis, J, M_L)
-    elif axis.eta_G >= 0.9:
+    if axis.eta_G >= 0.9:
         a_max = deceleration(axis, J, M_1 * f_Mmax + M_L)
     elif axis.eta_back > 0:
         a_max = deceleration(axis, inertia(axis.eta_back), M_1 * f_Mmax + M_L * axis.eta_G / axis.eta_back)
@@ -99,9 +118,9 @@ def servo_stop(axis, direction, *, J_M, M_1, t_2, f_out, f_Mmax, f_Mmin=1):
     return {
         "stop_speed": n,
         "braking_work": work(J, n, M_1, direction * M_L),
-        "output_torque": output_torque(axis, direction, M_1 * f_out, axis.J_L, axis.J_G * eta + J_M, eta),
+        "output_torque": output_torque(axis, direction, M_1 * f_out, axis.J_L_eta, axis.J_G * eta + J_M, eta),
         "braking_time": t_max,
-        "stopping_distance": None if t_max is None else axis.v * axis.t_signal + v_stop * (t_2 + t_max / 2),
+        **distances(axis, direction, J, n, t_2, t_max, lambda v: axis.v * axis.t_signal + v * (t_2 + t_max / 2)),
         "deceleration": a_max,
     }
 
@@ -122,25 +141,25 @@ def cmp_2015_stop(axis, direction, *, J_M, M_1, t_2, M_gear, f_travel=1):
 
 def be_stop(axis, direction, *, J_M, M_B, t_2, f_Mmin=0.9, f_Mmax=1.5):
     """What BE formulas 1.2 to 1.23, 2.2 to 2.17 and 3.2 to 3.17 share."""
-    J_X, M_L = axis.J_L + axis.J_G, direction * axis.M_L(direction)
-    J = J_M + J_X * axis.eta_L * axis.eta_G
+    J_X, M_L = axis.J_L_eta + axis.J_G * axis.eta_L, direction * axis.M_L(direction)
+    J = J_M + J_X * axis.eta_G
     n = stop_speed(axis, direction, J, t_2)
     t_max = braking_time(J, n, f_Mmin * M_B + M_L)
-    v_stop = axis.v * n / axis.n_m
     return {
         "stop_speed": n,
         "braking_work": work(J, n, M_B, M_L),
         "output_torque": output_torque(axis, direction, M_B, J_X, J_M, axis.eta_back if axis.worm else axis.eta_G),
         "braking_time": t_max,
-        "stopping_distance": None if t_max is None else v_stop * (axis.t_signal + t_2 + t_max / 2),
-        "deceleration": deceleration(axis, J, f_Mmax * M_B + M_L if n else M_L),
+        **distances(axis, direction, J, n, t_2, t_max, lambda v: v * (axis.t_signal + t_2 + t_max / 2)),
+        "deceleration": deceleration(axis, J, f_Mmax * M_B + M_L),
     }
 
 
 def neri_stop(axis, direction, *, J_M, C_f, t_B):
     """Neri's t_f at 80 % of the torque and the deceleration at 120 %. J_tot has no efficiencies in it."""
     J, C_r = J_M + axis.J_G + axis.J_L, direction * axis.M_L(direction)
-    slipping = braking_time(J, axis.n_m, 0.8 * C_f + C_r)
+    n = stop_speed(axis, DOWN, J, t_B) if direction == DOWN else axis.n_m
+    slipping = braking_time(J, n, 0.8 * C_f + C_r)
     return {
         "braking_time": None if slipping is None else slipping + t_B,
         "deceleration": deceleration(axis, J, 1.2 * C_f + C_r),
@@ -154,6 +173,11 @@ def both_ways(stop, axis, **figures):
 def permitted_work(table, n):
     """The entry of {speed: work} at the next speed at or above n."""
     return next((table[speed] for speed in sorted(table) if speed >= n), None)
+
+
+def working_work_bound(W_per_n, Z):
+    """What stands in for the lost charts of BE 6.5."""
+    return W_per_n * min(1, 10 / Z)
 
 
 def emergency_stops(W_insp, W_1, f_v, cap):
@@ -173,7 +197,7 @@ def overhung_load(M_out, d_0, f_Z):
 
 def starting_frequency(Z_0, K_P, *, J_M, J_X, M_L, M_H, J_Z=0):
     """BE 1.5 and 5.3.4, with the estimates that stand in for the lost K_J and K_M charts."""
-    return Z_0 * (0.8 if J_Z else 1) * J_M / (J_M + J_X + J_Z) * (1 - M_L / M_H) * K_P
+    return Z_0 * (0.8 if J_Z else 1) * 0.9 * J_M / (J_M + J_X + J_Z) * (1 - M_L / M_H) * K_P
 
 
 def cycle_frequency(frequencies):

@@ -22,7 +22,7 @@ a geared travel drive with AC cut-off:
   request: {application: {<<: *shaft, axis: horizontal}, gear: *k, choose: {<<: *be1, cutoff: ac}}
   status: valid
   values: {stop_speed: 982.26, braking_work: 23.674, output_torque: 104.78, braking_time: 0.049751,
-    stopping_distance: 0.042404, deceleration: 10.443}
+    manual_stopping_distance: 0.042404, stopping_distance: 0.051057, deceleration: 10.443}
 
 2.9, a worm gear unit takes its retrodriving efficiency:
   request: {application: *shaft, gear: {<<: *k, type: S, efficiency: 0.7}, choose: *be1}
@@ -50,10 +50,11 @@ a load that 90 % of the braking torque cannot hold never stops:
   rules: {load_stops: invalid}
   values: {braking_time: null, stopping_distance: null}
 
-friction that stops the load before the brake applies still decelerates it:
-  request: {application: {<<: *level, load_torque: 4, output_speed: 30, max_deceleration: 100}, choose: *be1}
+the deceleration counts the brake even if friction stops the load before it applies:
+  request: {application: {<<: *level, load_torque: 4, output_speed: 30, max_deceleration: 470}, choose: *be1}
   rules: {deceleration: invalid}
-  values: {stop_speed: 0, braking_work: 0, deceleration: 100.9}
+  values: {stop_speed: 0, braking_work: 0, deceleration: 479.27, manual_stopping_distance: 0,
+    stopping_distance: 0.014955}
 
 2.1b, in range H the brake has 3 times the load:
   request:
@@ -72,12 +73,12 @@ friction that stops the load before the brake applies still decelerates it:
 range H takes a fast hoist, with 70 % of the torque and 100 times the wear:
   request:
     motor_inertia: 0.15
-    application: {<<: *lift, output_speed: 2000, load_torque: 90, load_inertia: 0.3}
+    application: {<<: *lift, output_speed: 2000, load_torque: 80, load_inertia: 0.3, efficiency: 1}
     choose: {<<: *be30, load_range: H}
   status: valid
   rules: {range_h_is_for_fast_hoists: valid, stop_speed: valid, braking_work: valid}
-  values: {stop_speed: 2030.6, braking_work: 14524, braking_time: 0.79734, stopping_distance: 0.43116,
-    deceleration: 5.73, permitted_work: 23200, permitted_emergency_stops: 1000, pause: 720}
+  values: {stop_speed: 2027.2, braking_work: 13817, braking_time: 0.73478, stopping_distance: 0.39873,
+    deceleration: 5.6239, permitted_work: 23200, permitted_emergency_stops: 1000, pause: 720}
 
 range H is not for a horizontal axis:
   request: {motor_inertia: 0.15, application: {<<: *level, output_speed: 2000}, choose: {<<: *be30, load_range: H}}
@@ -168,11 +169,12 @@ the factors of overload range D:
 
 2.7, a motor alone allows 1000 emergency stops:
   request: {application: {<<: *level, emergency_stops: 1000}, choose: *be1}
-  rules: {emergency_stops: valid}
+  rules: {emergency_stops: valid, emergency_stops_cap: valid}
 
-2.7, a motor alone allows no more:
+2.7, more are on request:
   request: {application: {<<: *level, emergency_stops: 1001}, choose: *be1}
-  rules: {emergency_stops: invalid}
+  status: on_request
+  rules: {emergency_stops: valid, emergency_stops_cap: on_request}
 
 5.2.5, range S takes 10 emergency stops an hour:
   request: {application: {<<: *level, emergency_stops_per_hour: 10}, choose: *be1}

@@ -12,9 +12,9 @@ a geared hoist on the mains stops once in each direction:
   request: {application: *shaft, gear: *k, choose: *be1}
   status: valid
   rules: {starts_per_hour: skipped, service_life: skipped}
-  values: {stop_speed: 1489.2, braking_work: 98.965, output_torque: 141.31, braking_time: 0.14681,
-    stopping_distance: 0.054505, deceleration: 10.153, cycle_work: 145.29, cycles_until_maintenance: 825930,
-    stopping_accuracy: 0.0065406}
+  values: {stop_speed: 1580.7, braking_work: 111.49, output_torque: 141.31, braking_time: 0.15582,
+    stopping_distance: 0.060324, deceleration: 10.153, cycle_work: 159.03, cycles_until_maintenance: 754580,
+    stopping_accuracy: 0.0072388}
 
 1.1, the brake has twice the load:
   request: {application: {<<: *lift, load_torque: 5}, choose: *be1}
@@ -47,51 +47,74 @@ a geared hoist on the mains stops once in each direction:
   values: {permitted_starts_per_hour: 341.12, inertia: 0.01062}
 
 1.6, estimated factors allow the cycle provisionally:
-  request: {application: {<<: *shaft, K_P: 0.65, cycle_time: 4.398}, gear: *k, choose: *be1}
+  request: {application: {<<: *shaft, K_P: 0.65, cycle_time: 4.887}, gear: *k, choose: *be1}
   rules: {starts_per_hour: provisional}
-  values: {permitted_cycles_per_hour: 820.16}
+  values: {permitted_cycles_per_hour: 738.14}
 
 1.6, estimated factors refuse a faster cycle:
-  request: {application: {<<: *shaft, K_P: 0.65, cycle_time: 4.381}, gear: *k, choose: *be1}
+  request: {application: {<<: *shaft, K_P: 0.65, cycle_time: 4.867}, gear: *k, choose: *be1}
   rules: {starts_per_hour: invalid}
-  values: {permitted_cycles_per_hour: 820.16}
+  values: {permitted_cycles_per_hour: 738.14}
 
-1.5, without K_P the starts are unverified:
-  request: {application: {<<: *level, starts_per_hour: 10}, choose: *be1}
+# 8200 × K_J 0.1868 × K_M 0.8502 is 1303 an hour, and K_P is 1 − (2 ÷ 4.95)² or a little less.
+1.5, the estimate of K_P allows the starts provisionally:
+  request: {application: {<<: *level, starts_per_hour: 1070}, choose: *be1}
+  rules: {starts_per_hour: provisional}
+
+1.5, more starts than the estimate of K_P allows are unverified:
+  request: {application: {<<: *level, starts_per_hour: 1100}, choose: *be1}
   rules: {starts_per_hour: unverified}
+
+1.5, they stay unverified as long as some K_P would allow them:
+  request: {application: {<<: *level, starts_per_hour: 1300}, choose: *be1}
+  rules: {starts_per_hour: unverified}
+
+1.5, more starts than any K_P allows fail:
+  request: {application: {<<: *level, starts_per_hour: 1306}, choose: *be1}
+  rules: {starts_per_hour: invalid}
 
 an EDRN does not take the Z_0 of its DRN:
   request:
-    application: {<<: *factors, starts_per_hour: 10}
+    application: {<<: *factors, starts_per_hour: 100}
     choose: {<<: *be1, motor: EDRN80M4, braking_torque: 7, control: BME1.5}
   rules: {starts_per_hour: unverified}
 
-1.9, without the lost chart the work is unverified:
+1.9, without the lost chart a bound makes the work provisional:
   request: {application: *level, choose: *be1}
-  status: unverified
+  status: provisional
+  rules: {working_work: provisional}
+  values: {permitted_work: 10400}
+
+# It stops from 1457.6 rpm with 122.43 J, and the bound is 10400 J × 10 ÷ Z.
+1.9, the bound holds up to 849 starts an hour:
+  request: {application: {<<: *level, starts_per_hour: 847}, choose: *be1}
+  rules: {working_work: provisional}
+
+1.9, past the bound the work is unverified:
+  request: {application: {<<: *level, starts_per_hour: 852}, choose: *be1}
   rules: {working_work: unverified}
 
-1.9, a hoist without the lost chart is unverified:
-  request: {application: *lift, choose: *be1}
+1.9, a hoist past the bound is unverified:
+  request: {application: {<<: *lift, starts_per_hour: 600}, choose: *be1}
   rules: {working_work: unverified}
 
 1.9, the hardest stop is just within the given work:
-  request: {application: {<<: *shaft, permitted_work: 99.16}, gear: *k, choose: *be1}
+  request: {application: {<<: *shaft, permitted_work: 111.7}, gear: *k, choose: *be1}
   rules: {working_work: valid}
 
 1.9, the hardest stop is just past the given work:
-  request: {application: {<<: *shaft, permitted_work: 98.77}, gear: *k, choose: *be1}
+  request: {application: {<<: *shaft, permitted_work: 111.3}, gear: *k, choose: *be1}
   rules: {working_work: invalid}
 
 1.12, the brake just lasts:
-  request: {application: {<<: *shaft, cycle_time: 30, service_life: 6869}, gear: *k, choose: *be1}
+  request: {application: {<<: *shaft, cycle_time: 30, service_life: 6275}, gear: *k, choose: *be1}
   rules: {service_life: valid}
-  values: {service_life: 6882.8}
+  values: {service_life: 6288.2}
 
 1.12, the brake does not quite last:
-  request: {application: {<<: *shaft, cycle_time: 30, service_life: 6897}, gear: *k, choose: *be1}
+  request: {application: {<<: *shaft, cycle_time: 30, service_life: 6301}, gear: *k, choose: *be1}
   rules: {service_life: invalid}
-  values: {service_life: 6882.8}
+  values: {service_life: 6288.2}
 
 1.10, a cycle of two full stops upward and an empty one downward:
   request:
@@ -99,7 +122,7 @@ an EDRN does not take the Z_0 of its DRN:
     gear: *k
     cycle: [{direction: up}, {direction: up}, {direction: down, load_torque: 10, load_inertia: 0.3}]
     choose: *be1
-  values: {cycle_work: 134.33, service_life: 11166}
+  values: {cycle_work: 140.59, service_life: 10670}
 
 1.1 holds for a loaded hoist even if its cycle only stops upward:
   request: {application: {<<: *lift, load_torque: 4.5}, cycle: [{direction: up}], choose: {<<: *be1, braking_torque: 5}}
@@ -127,3 +150,15 @@ an EDRN does not take the Z_0 of its DRN:
     gear: {<<: *k, overhung_load: 3526}
     choose: *be1
   rules: {gear_overhung_load: invalid}
+
+5.4.1, on an inverter a working brake takes the 10400 J of an emergency stop:
+  request:
+    application: {<<: *level, load_torque: 0, load_inertia: 0.911, permitted_work: 13000}
+    choose: {<<: *be1, operation: inverter, duty: working}
+  rules: {emergency_work: valid}
+
+5.4.1, it takes no more, whatever the chart of 6.5 gives:
+  request:
+    application: {<<: *level, load_torque: 0, load_inertia: 0.915, permitted_work: 13000}
+    choose: {<<: *be1, operation: inverter, duty: working}
+  rules: {emergency_work: invalid}

@@ -53,7 +53,7 @@ the emergency torque of W..9 is on request:
   rules: {gear_torque_on_request: on_request}
 
 a given emergency torque settles W..9:
-  request: {application: *shaft, gear: {<<: *k, type: WA, size: 29, emergency_torque: 400}, choose: *bp1}
+  request: {application: *shaft, gear: {<<: *k, type: WA, size: 29, emergency_torque: 200}, choose: *bp1}
   status: valid
   rules: {gear_torque_on_request: valid, gear_torque: valid}
 
@@ -102,9 +102,25 @@ K47 takes its ratings from the catalog and is provisional:
 a worm gear unit of 51 % can be driven back:
   request: {application: *shaft, gear: {<<: *k, type: S, efficiency: 0.51, emergency_torque: 600}, choose: *bp1}
   rules: {self_locking: valid}
-  values: {output_torque: 589.43, deceleration: 319.13}
+  values: {output_torque: 589.43, deceleration: 900.83}
 
 a worm gear unit of 50 % is self-locking:
   request: {application: *shaft, gear: {<<: *k, type: S, efficiency: 0.5, emergency_torque: 600}, choose: *bp1}
   rules: {self_locking: unverified}
   values: {output_torque: null, deceleration: null}
+
+the static load is just below the emergency torque:
+  request: {application: *shaft, gear: {<<: *k, emergency_torque: 44.53}, choose: *bp1}
+  rules: {gear_static_emergency: valid}
+
+the static load is above the emergency torque:
+  request: {application: *shaft, gear: {<<: *k, emergency_torque: 44.36}, choose: *bp1}
+  rules: {gear_static_emergency: invalid}
+
+the static 1111 N are just within the rated overhung load:
+  request: {application: *pulley, gear: {<<: *k, overhung_load: 1113}, choose: *bp1}
+  rules: {gear_static_overhung_load: valid}
+
+the static overhung load is just too much:
+  request: {application: *pulley, gear: {<<: *k, overhung_load: 1109}, choose: *bp1}
+  rules: {gear_static_overhung_load: invalid}

@@ -7,7 +7,7 @@ shared:
   - &bp1 {motor: CMP71M, brake: BP1, braking_torque: 14}
 
 a hoist:
-  request: {application: *hoist, gear: *gear, choose: *bp1}
+  request: {application: {<<: *hoist, efficiency: 1, drum_inertia: 0}, gear: *gear, choose: *bp1}
   status: valid
   values: {motor_load_torque: 3.924, total_inertia: 0.002057, motor_speed: 2387.3}
 
@@ -81,12 +81,12 @@ a level spindle:
   values: {motor_load_torque: 0.2342, total_inertia: 0.00083695, motor_speed: 1500}
 
 friction is not relied on to hold a conveyor on a steep incline:
-  request: {application: {<<: *belt, mass: 350, incline: 20}, gear: *gear, choose: *bp1}
+  request: {application: {<<: *belt, mass: 350, incline: 20, efficiency: 1}, gear: *gear, choose: *bp1}
   rules: {motor_load: valid, stopping_torque: invalid}
   values: {motor_load_torque: 9.1222}
 
 nor does friction pull the conveyor down:
-  request: {application: {<<: *belt, mass: 340, incline: 20}, gear: *gear, choose: *bp1}
+  request: {application: {<<: *belt, mass: 340, incline: 20, efficiency: 1}, gear: *gear, choose: *bp1}
   rules: {stopping_torque: valid}
 
 a travel drive climbs against its friction:

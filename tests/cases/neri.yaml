@@ -9,7 +9,7 @@ a DC brake on a hoist takes the rapid 45 ms of its size:
   request: {motor_inertia: 0.004, motor_torque: 10, application: *lift, choose: *dc}
   status: valid
   rules: {neri_fail_safe: valid}
-  values: {braking_time: 0.23503, deceleration: 10.33}
+  values: {braking_time: 0.24337, deceleration: 10.33}
 
 without DC cut-off it takes the 90 ms of its size:
   request: {motor_inertia: 0.004, motor_torque: 10, application: *level, choose: {<<: *dc, cutoff: ac}}

@@ -64,10 +64,10 @@ the worked example fails 1.1b with 7 Nm, and its load never stops:
   rules: {stopping_torque: invalid}
 
 a horizontal axis needs no holding torque:
-  request: {application: {<<: *level, load_torque: 5}, choose: *bk07}
+  request: {application: {<<: *level, load_torque: 5, efficiency: 1}, choose: *bk07}
   status: valid
   rules: {holding_torque: valid, stopping_torque: valid}
-  values: {stop_speed: 860.23, braking_work: 18.211, braking_time: 0.10373, stopping_distance: 0.080423,
+  values: {stop_speed: 860.23, braking_work: 18.211, braking_time: 0.10373, stopping_distance: 0.082519,
     deceleration: 13.017}
 
 a load just under the braking torque stops:
@@ -81,14 +81,14 @@ a load equal to the braking torque never stops:
   values: {braking_time: null, braking_work: null}
 
 friction that stops the load before the brake applies leaves no work:
-  request: {application: {<<: *level, load_torque: 5, output_speed: 100, max_deceleration: 40}, choose: *bp1}
+  request: {application: {<<: *level, load_torque: 5, output_speed: 100, max_deceleration: 230}, choose: *bp1}
   rules: {deceleration: invalid}
-  values: {stop_speed: 0, braking_work: 0, braking_time: 0, deceleration: 45.663}
+  values: {stop_speed: 0, braking_work: 0, braking_time: 0, deceleration: 237.45, stopping_distance: 0.02095}
 
 1.2, AC cut-off takes the longer application time:
   request: {motor_inertia: 0.001, application: {<<: *level, load_torque: 3}, choose: {<<: *by2, cutoff: ac}}
-  values: {stop_speed: 661.41, braking_work: 18.457, braking_time: 0.076183, stopping_distance: 0.12118,
-    deceleration: 15.671}
+  values: {stop_speed: 661.41, braking_work: 18.457, braking_time: 0.076183, manual_stopping_distance: 0.12118,
+    stopping_distance: 0.14319, deceleration: 15.671}
 
 a vertical axis may cut off AC and DC:
   request: {motor_inertia: 0.001, application: *lift, choose: {<<: *by2, cutoff: ac_dc}}
@@ -220,27 +220,27 @@ overload D is refused on a vertical axis:
 
 1.9, a gear unit allows 1000 emergency stops:
   request: {application: {<<: *shaft, emergency_stops: 1000}, gear: *k, choose: *bp1}
-  rules: {emergency_stops: valid}
+  rules: {emergency_stops: valid, emergency_stops_cap: valid}
 
-1.9, a gear unit allows no more:
+1.9, a gear unit allows more only on request:
   request: {application: {<<: *shaft, emergency_stops: 1001}, gear: *k, choose: *bp1}
-  rules: {emergency_stops: invalid}
+  rules: {emergency_stops: valid, emergency_stops_cap: on_request}
 
 1.9, a motor alone allows 2000:
   request: {application: {<<: *level, emergency_stops: 2000}, choose: *bp1}
-  rules: {emergency_stops: valid}
+  rules: {emergency_stops: valid, emergency_stops_cap: valid}
 
-1.9, a motor alone allows no more:
+1.9, a motor alone allows more only on request:
   request: {application: {<<: *level, emergency_stops: 2001}, choose: *bp1}
-  rules: {emergency_stops: invalid}
+  rules: {emergency_stops: valid, emergency_stops_cap: on_request}
 
 1.9, a gear unit within M_apk allows 2000:
   request: {application: {<<: *shaft, emergency_stops: 2000}, gear: {<<: *k, peak_torque: 132}, choose: *bp1}
-  rules: {emergency_stops: valid}
+  rules: {emergency_stops: valid, emergency_stops_cap: valid}
 
 1.9, a gear unit past M_apk in one direction does not:
   request: {application: {<<: *shaft, emergency_stops: 2000}, gear: {<<: *k, peak_torque: 130}, choose: *bp1}
-  rules: {emergency_stops: invalid}
+  rules: {emergency_stops: valid, emergency_stops_cap: on_request}
 
 1.9, wear in overload D allows 23 stops:
   request:
@@ -263,7 +263,7 @@ overload D is refused on a vertical axis:
 1.10 and 1.18b, a worm gear unit takes its retrodriving efficiency:
   request: {application: *shaft, gear: {<<: *k, type: S, efficiency: 0.7}, choose: *bp1}
   values: {stop_speed: 3472.8, braking_work: 148.24, output_torque: 199.56, braking_time: 0.14567,
-    stopping_distance: 0.22392, deceleration: 76.357}
+    stopping_distance: 0.22392, deceleration: 89.019}
 
 1.18a holds at an efficiency of 90 %:
   request: {application: *shaft, gear: {<<: *k, efficiency: 0.9}, choose: *bp1}
@@ -316,3 +316,11 @@ an inertia ratio that 2015 forbade is now a note:
   request: {application: *level, choose: *bk07}
   status: valid
   notes: [inertia_ratio_of_2015]
+
+a holding brake may stop a cycle ten times an hour:
+  request: {application: {<<: *lift, cycle_time: 720}, cycle: [{direction: up}, {direction: down}], choose: *bp1}
+  rules: {cycle_stops: valid}
+
+a holding brake may not stop a faster cycle:
+  request: {application: {<<: *lift, cycle_time: 719}, cycle: [{direction: up}, {direction: down}], choose: *bp1}
+  rules: {cycle_stops: invalid}

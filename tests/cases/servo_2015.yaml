@@ -143,3 +143,12 @@ the catalog has no method for a working brake:
   request: {edition: 2015, motor_inertia: 0.001, application: *level, choose: {<<: *by2, duty: working}}
   status: unverified
   rules: {working_brake_2015: unverified}
+
+# The load gains 364 rpm in 85 ms.
+the speed gained downward stays within the speed class:
+  request: {edition: 2015, application: {<<: *lift, output_speed: 5625}, choose: *bp1}
+  rules: {above_speed_class_2015: valid}
+
+the speed gained downward passes the speed class:
+  request: {edition: 2015, application: {<<: *lift, output_speed: 5645}, choose: *bp1}
+  rules: {above_speed_class_2015: on_request}

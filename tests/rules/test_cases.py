@@ -77,7 +77,7 @@ def test_the_example_of_2015_fails_today_on_its_work():
     ("name", "rule", "figure"),
     [
         ("gear: a gear unit without any torque rating is unverified", "gear_torque", "output_torque"),
-        ("be_working: 1.9, a hoist without the lost chart is unverified", "working_work", "braking_work"),
+        ("be_working: 1.9, a hoist past the bound is unverified", "working_work", "braking_work"),
     ],
 )
 def test_an_unverified_check_names_the_demand_of_its_worst_case(name, rule, figure):

@@ -199,9 +199,14 @@ def test_find_lists_exactly_the_cmp_brakemotors_that_pass():
     assert len(sizes) > 3
 
 
+def k_rows(name):
+    text = (Path(__file__).parents[2] / "catalog" / "gear" / name).read_text("utf-8")
+    return [row for row in csv.reader(text.splitlines()) if row[0].startswith("K")]
+
+
 def test_find_picks_exactly_the_gear_units_that_pass():
-    text = (Path(__file__).parents[2] / "catalog" / "gear" / "ratios.csv").read_text("utf-8")
-    units = [row for row in csv.reader(text.splitlines()) if row[0].startswith("K") and 8 <= float(row[1]) <= 40]
+    units = [row for row in k_rows("ratios.csv") if 8 <= float(row[1]) <= 40]
+    largest = {(unit, ratio): frame for unit, ratio, _, frame in k_rows("fit.csv")}
     lift = Axis(True, M_La=110, J_La=3, n_a=70, v=0.5, eta_L=0.9, i=2, eta_G=0.96, J_G=1e-4)
     expected, failures = set(), set()
     for unit, ratio, _, M_amax, F_Ra, _ in units:
@@ -212,6 +217,8 @@ def test_find_picks_exactly_the_gear_units_that_pass():
             "brake": 1.2 * axis.M_L(DOWN) <= 12.4 and worst["braking_work"] <= 2200,
             "static": axis.M_La / axis.eta_L <= float(M_amax),
             "torque": M_out <= reference.gear_emergency_torque(1.7, float(M_amax), axis.i, 18.7),
+            # The DRN100L4 is the first with the 18.7 Nm of a CMP80M.
+            "fit": largest.get((unit, ratio)) not in (None, "IEC63", "IEC71", "IEC80", "IEC90"),
             "overhung": reference.overhung_load(M_out, 0.12, 1.25) <= 1.7 * float(F_Ra),
         }
         failures |= {name for name, passes in met.items() if not passes}
@@ -220,7 +227,7 @@ def test_find_picks_exactly_the_gear_units_that_pass():
     request["gear"]["ratio"] = "8..40"
     found = configurator.find(request, show="gear_unit,ratio")["configurations"]
     assert {(row["gear_unit"], row["ratio"]) for row in found} == expected
-    assert expected and len(failures) == 4
+    assert expected and len(failures) == 5
 
 
 @pytest.mark.parametrize(
@@ -278,29 +285,40 @@ def test_be_holding(choose, J_M, t_2, table, W_insp):
         compare(check(axis, choose, J_M), axis, reference.be_stop, figures, verdicts, permitted_emergency_stops=stops)
 
 
-def test_be_working():
+def mains_stop(axis, direction, **figures):
+    """Of a DRN80M4 on 50 Hz."""
+    return reference.be_stop(reference.on_mains(axis, direction, n_sync=1500, n_N=1440, M_N=4.95), direction, **figures)
+
+
+# On an inverter a working brake must pass the holding procedure too (5.4.1).
+@pytest.mark.parametrize(
+    ("operation", "stop", "factor"), [("inverter", reference.be_stop, 2.5), ("mains", mains_stop, 2)]
+)
+def test_be_working(operation, stop, factor):
     rng = random.Random("working")
-    choose = brakemotor("DRN80M4", "BE1", 7, control="BGE", duty="working")
+    choose = brakemotor("DRN80M4", "BE1", 7, control="BGE", duty="working", operation=operation)
     J_M = 26.2e-4
     figures = {"J_M": J_M, "M_B": 7, "t_2": 0.012}
     for _ in range(AXES):
         axis, cycle_time = random_axis(rng, 4, J_M, 1800), rng.uniform(5, 200)
-        works = [reference.be_stop(axis, direction, **figures)["braking_work"] for direction in axis.directions]
+        if operation == "mains":
+            axis = replace(axis, n_a=rng.uniform(1380, 1520) / axis.i)
+        works = [stop(axis, direction, **figures)["braking_work"] for direction in axis.directions]
         Z = reference.cycle_frequency(
             reference.starting_frequency(8200, 0.7, J_M=J_M, J_X=axis.J_L + axis.J_G, M_L=axis.M_L(d), M_H=2.7 * 4.95)
             for d in axis.directions
         )
         verdicts = {
-            "be_braking_torque": not axis.vertical or axis.M_L(DOWN) <= 7 / 2,
+            "be_braking_torque": not axis.vertical or axis.M_L(DOWN) <= 7 / factor,
             "working_work": max(works) <= 500,
             "starts_per_hour": 3600 / cycle_time <= Z,
         }
         result = check(axis, choose, J_M, cycle_time=cycle_time, permitted_work=500, K_P=0.7)
         life = reference.service_life(120e6, works, cycle_time)
-        compare(result, axis, reference.be_stop, figures, verdicts, permitted_cycles_per_hour=Z, service_life=life)
+        compare(result, axis, stop, figures, verdicts, permitted_cycles_per_hour=Z, service_life=life)
 
 
-@pytest.mark.parametrize(("brake", "C_f", "halves", "t_B"), [("DC", 32, 1, 0.06), ("FP", 64, 2, 0.02)])
+@pytest.mark.parametrize(("brake", "C_f", "halves", "t_B"), [("DC", 32, 1, 0.06), ("FP", 64, 2, 0.06)])
 def test_neri(brake, C_f, halves, t_B):
     rng = random.Random(brake)
     figures = {"J_M": 0.008, "C_f": C_f, "t_B": t_B}
@@ -327,7 +345,7 @@ def test_neri(brake, C_f, halves, t_B):
 def test_machines(machine, figures):
     torque, inertia, speed = getattr(reference, machine)(**figures)
     gear = {"type": "K", "ratio": 10, "efficiency": 1, "inertia": 0}
-    request = {"application": {"machine": machine, **figures}, "gear": gear, "choose": BP3, "motor_inertia": 0.001}
+    request = {"application": {"machine": machine, **figures}, "gear": gear, "choose": BP3, "motor_inertia": 0.002}
     values = configurator.check(request)["values"]
     found = values["motor_load_torque"], values["total_inertia"], values["motor_speed"]
-    assert found == pytest.approx((torque / 10, inertia / 100 + 0.001, speed * 10), rel=1e-4)
+    assert found == pytest.approx((torque / 10, inertia / 100 + 0.002, speed * 10), rel=1e-4)
