@@ -13,6 +13,7 @@ from configurator.files.text import decode
 from configurator.model import overlay, table_file
 from configurator.model.claims import Claims
 from configurator.model.clashes import clashes, repeated_rows
+from configurator.model.combinations import Combinations, read_combinations
 from configurator.model.dangling import dangling
 from configurator.model.draft import Draft, read_rule_file
 from configurator.model.expressions import parse
@@ -52,9 +53,8 @@ def other_product(folder: Path, model: Sequence[File], files: Sequence[File], ve
     draft, rule_files = Draft(foreign=True), _rule_files([*model, *files])
     for data, place in rule_files:
         read_rule_file(draft, data, place, own=False)
-    # One by one, so that the cells of only one file are in memory as text.
-    tables = [(table_file.combinations(sheet), sheet.at(sheet.header_line)) for sheet in _sheets(model)]
-    _add_combinations(draft, tables, folder)
+    tables = (file for file in model if file.path.suffix.lower() not in RULE_FILES)
+    _add_combinations(draft, chain.from_iterable(map(read_combinations, tables)), folder)
     sheets = list(_sheets(files))
     _add_figures(draft, reversed(sheets), own=False)
     claims = _claims(Product(), rule_files, sheets)
@@ -108,11 +108,10 @@ def _finished(draft: Draft, version: str) -> Product:
     return draft.product(defined, _table_rules(draft), version)
 
 
-def _add_combinations(draft: Draft, tables: Iterable[tuple[DataTable, str]], folder: Path) -> None:
-    """Each table comes with the place of its header."""
+def _add_combinations(draft: Draft, tables: Iterable[Combinations], folder: Path) -> None:
     draft.features.update({name: replace(f, shown="always") for name, f in draft.features.items()})
     spelled = {name.casefold(): name for name in draft.features}
-    for table, header in tables:
+    for table, header, values in tables:
         draft.tables.append(table)
         if not len(table):
             raise InputError("has no rows, so it would allow nothing", table.place)
@@ -121,11 +120,14 @@ def _add_combinations(draft: Draft, tables: Iterable[tuple[DataTable, str]], fol
             if name not in draft.features and (other := spelled.setdefault(name.casefold(), name)) not in table.keys:
                 message = f"is written {quoted(other)} in {draft.features[other].place}; write it alike"
                 raise InputError(message, header, name)
-            new = Feature(name, name, shown="always", verbatim=True, place=table.place)
-            if not (feature := draft.features.get(name, new)).verbatim:
+            if name not in draft.features:
+                draft.features[name] = Feature(name, name, shown="always", verbatim=True, place=table.place)
+            if not (feature := draft.features[name]).verbatim:
                 # A rule file describes this feature, and there a numeral is a number.
-                column[:] = [literal(str(cell)) for cell in column]
-            draft.features[name] = feature.with_values(dict.fromkeys(column))
+                numbers = {cell: literal(str(cell)) for cell in values[name]}
+                column[:], values[name] = map(numbers.__getitem__, column), [*numbers.values()]
+            if not feature.codes.keys() >= set(values[name]):
+                draft.features[name] = feature.with_values(values[name])
         if len(draft.features) > limits.FEATURES:
             raise LimitError(f"takes the model past the limit of {limits.FEATURES:,} features", table.place)
     if not draft.features:
@@ -138,7 +140,7 @@ def _define_values(draft: Draft, own_only: bool) -> dict[str, Feature]:
     for name, feature in draft.features.items():
         tables = [
             table
-            for table in draft.tables
+            for table in (draft.tables if feature.defined_by else ())
             if name in table.keys
             and (table.own or not own_only)
             and any(by in table.figures or by == table.name for by in feature.defined_by)

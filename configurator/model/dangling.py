@@ -8,6 +8,7 @@ from configurator.files.data import OURS
 from configurator.model.expressions import Expression, constant
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable
+from configurator.model.inputs import Input
 from configurator.model.kinds import Kinds
 from configurator.model.overlay import ITEM
 from configurator.model.product import Product
@@ -32,8 +33,25 @@ def dangling(product: Product, own: bool) -> Iterator[InputError]:
     for formula in (formula for formulas in product.formulas.values() for formula in formulas):
         if own or not formula.value.place.startswith(OURS):
             yield from _in_entry(kinds, formula.when, formula.value)
+    for about in product.their_inputs.values():
+        yield from _in_input(kinds, about)
     for name, symbol in product.objectives.items():
         yield from _in_names(product, [symbol], f"objective {name}")
+
+
+def _in_input(kinds: Kinds, about: Input) -> Iterator[InputError]:
+    product = kinds.product
+    other = product.inputs.get(about.follows)
+    if about.follows and not (other and min(other.above, about.above) >= 0):
+        close = "; both need above: 0" if other else did_you_mean(about.follows, product.inputs)
+        yield InputError(f"cannot follow {quoted(about.follows)}{close}", about.place, about.key)
+    for when in (refusal.when for refusal in about.refusals):
+        # A request is read before any configuration is known.
+        for name in sorted(name for name, keys in when.uses if keys or name not in product.input_symbols):
+            yield InputError(f"{quoted(name)} is no input{did_you_mean(name, product.input_symbols)}", when.place)
+        yield from _in_entry(kinds, [when], None)
+    if about.stands_for:
+        yield from _in_entry(kinds, (), about.stands_for)
 
 
 def _in_entry(kinds: Kinds, conditions: Sequence[Expression], value: Expression | None) -> Iterator[InputError]:

@@ -149,6 +149,9 @@ class Graph:
         inputs = {
             about.name: bare(about.symbol) for about in self.product.inputs.values() if about.section == APPLICATION
         }
+        for about in self.product.inputs.values():
+            if other := self.product.inputs.get(about.follows):
+                edges.add_edge(bare(about.symbol), bare(other.symbol))
         for machine in self.product.machines.values():
             for case in machine.cases:
                 for name, step in case.steps.items():

@@ -16,8 +16,22 @@ from configurator.model.rules import Rule
 from configurator.model.sources import Source
 
 # Fields that hold values or labels. Any other text that is one of our names is that name, also in a field added later.
-_NO_NAMES = {"unit", "group", "place", "shown", "values", "choices", "aliases", "absent", "withheld", "rows", "other"}
-_PROSE = {"title", "message", "lacking", "supply", "estimate", "reading", "hint", "remedies"}
+_NO_NAMES = {
+    "unit",
+    "group",
+    "place",
+    "shown",
+    "values",
+    "choices",
+    "aliases",
+    "absent",
+    "withheld",
+    "rows",
+    "other",
+    "one_of",
+    "written",
+}
+_PROSE = {"title", "message", "lacking", "supply", "estimate", "reading", "hint", "remedies", "subject", "because"}
 # Quoted text, which stays, or a name. A name before `(` is a function, unless a key follows.
 _TOKEN = re.compile(r""""[^"]*"|'[^']*'|(?<![\w.])([^\W\d]\w*)\b(?!\s*\((?!\s*\w+\s*=[^=]))""")
 # A placeholder, or a word that no sentence has, such as `gear.ratio` or `M_pk`.

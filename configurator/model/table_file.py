@@ -18,8 +18,7 @@ from configurator.model.expressions import parse
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable, Symbol, alternatives
 from configurator.model.rules import placeholders
-from configurator.model.values import Value, as_text, literal
-from configurator.status import Status
+from configurator.model.values import as_text, literal
 
 _META = ("title", "source", "basis", "reading", "allows", "message", "when", "fallback", "order")
 _META_LINE = re.compile(r"(?:^|(?<=[\r\n]))(# [^\r\n]*)")
@@ -133,31 +132,6 @@ def _sheet(name: str, place: str, numbered: Iterable[tuple[int, list[str]]], sep
     if repeated := [cell for cell, count in Counter(names).items() if count > 1]:
         raise InputError(f"the column {quoted(repeated[0])} stands twice", sheet.at(sheet.header_line))
     return sheet
-
-
-def combinations(sheet: Sheet) -> DataTable:
-    """A table of another product: every column but one of statuses is a feature, and every cell a value as it is."""
-    columns = zip(*sheet.rows, strict=True) if sheet.rows else [()] * len(sheet.header)
-    keys: dict[str, list[Value]] = {}
-    extras: dict[str, list[str]] = {}
-    for name, cells in zip(sheet.header, columns, strict=True):
-        if name.lower() == "status" and len(sheet.header) > 1 and (statuses := _statuses(cells)) is not None:
-            extras["status"] = statuses
-            continue
-        # A column has few distinct values, which its cells then share.
-        column: list[Value] = [*map({cell: cell.strip() for cell in set(cells)}.__getitem__, cells)]
-        keys[name] = column
-        if name.startswith("#"):
-            raise InputError("the name of a feature must not start with #", sheet.at(sheet.header_line), name)
-        if "" in column:
-            raise InputError("is empty; write a value such as none", sheet.at(sheet.lines[column.index("")]), name)
-    meta = {"source": sheet.place, **sheet.meta}
-    return DataTable(sheet.name, sheet.place, keys, extras=extras, lines=sheet.lines, meta=meta, verbatim=True)
-
-
-def _statuses(cells: Iterable[str]) -> list[str] | None:
-    names = [re.sub(r"[ -]", "_", cell.strip().lower()) or "valid" for cell in cells]
-    return names if set(names) <= Status.__members__.keys() else None
 
 
 def figures(sheet: Sheet, symbols: Mapping[str, Symbol], features: Mapping[str, Feature], own: bool) -> DataTable:

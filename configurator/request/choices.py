@@ -14,6 +14,7 @@ from configurator.request.section import Item
 Choices = dict[str, tuple[Value, ...]]
 # Which of several figures for the site is the hardest.
 _OF_THE_SITE = {"ambient": max, "ambient_min": min, "altitude": max}
+_SIZED = re.compile(r"[A-Z]+[ -]?\d([.,]\d)?")
 _VOLTS = re.compile(r"\s*(AC|DC)?\s?(\d{1,3})\s?V?\s?(AC|DC)?\s*", re.IGNORECASE)
 
 
@@ -40,6 +41,8 @@ def read_choice(feature: Feature, item: Item, product: Product | None = None) ->
     with item.reading():
         if feature.low_end and (ends := read_range(item.raw, feature.unit)):
             return {feature.low_end: (feature.read(ends[0]),), feature.name: (feature.read(ends[1]),)}
+        if product and (sized := _sized_control(product, feature, item.raw)):
+            return sized
         site = feature.name in _OF_THE_SITE and feature.place.startswith(OURS)
         parts = [part.raw for part in item.listed()]
         parts = [end for raw in parts for end in read_range(raw, feature.unit) or [raw]] if site else parts
@@ -53,6 +56,18 @@ def read_choice(feature: Feature, item: Item, product: Product | None = None) ->
             return {feature.low_end: (min(numbers),), feature.name: (max(numbers),)}
         return {feature.name: (_OF_THE_SITE[feature.name](numbers),)}
     return {feature.name: values}
+
+
+def _sized_control(product: Product, feature: Feature, raw: object) -> Choices:
+    """BGE1.5 is the control BGE with a rated current of 1.5 A."""
+    if product.foreign or feature.name != "control" or not isinstance(raw, str) or raw in feature.codes:
+        return {}
+    from configurator.designations.supply import Supply
+
+    supply, text = Supply(product), raw.strip().upper()
+    controls = supply.controls(text) if _SIZED.fullmatch(text) else ()
+    rating = supply.rating(text, controls) if len(controls) == 1 else None
+    return {feature.name: (str(controls[0]),), product.ours("control_rating"): (rating,)} if rating else {}
 
 
 def _values(feature: Feature, raw: object, product: Product | None) -> list[Value]:

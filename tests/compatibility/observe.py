@@ -25,8 +25,8 @@ from configurator.web.app import create_app
 FILES = Path(__file__).parent / "format_1"
 SHAFT, HOIST = (str(FILES / "requests" / f"{name}.yaml") for name in ("shaft", "hoist"))
 HOUSE, MODEL = FILES / "house", FILES / "model"
-# Their keys are names of features or figures, which depend on the request.
-FREE_KEYS = ("defaults", "where", "choices", "changes")
+# Their keys are names of features or statuses, which depend on the request.
+FREE_KEYS = ("by_status", "defaults", "where", "choices", "changes")
 
 
 def shaft(**choose):

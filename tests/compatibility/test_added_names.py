@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import configurator
-from configurator.model.expressions import CONSTANTS
+from configurator.model.expressions import CONSTANTS, REQUEST_PARTS
 from configurator.model.loader import load_product
 from configurator.model.names import PREFIX, format_1
 from tests.compatibility import observe
@@ -172,3 +172,9 @@ def test_a_column_of_text_is_ours_only_in_our_words(tmp_path, cell, value):
     product = load_product([catalog(tmp_path, {}, categories=table)])
     name = product.ours("ex_atmosphere")
     assert product.features[name].values[product.derived[name][product.features["ex_category"].codes["2D"]]] == value
+
+
+def test_stating_an_input_of_theirs_states_no_part_of_a_request(tmp_path):
+    inputs = {f"their_{name}": {"symbol": name} for name in REQUEST_PARTS}
+    result = configurator.check(shaft() | dict.fromkeys(inputs, 1), catalog=catalog(tmp_path, {"inputs": inputs}))
+    assert outcome(result) == outcome(configurator.check(shaft()))

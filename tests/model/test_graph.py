@@ -54,3 +54,17 @@ def test_our_formulas_leave_room_for_a_chain_of_the_users():
         product.check_depth((), product.graph.roots, "our rules")
     with patch.multiple(limits, FORMULA_CHAIN=3), pytest.raises(configurator.LimitError):
         product.check_depth((), product.graph.roots, "our rules")
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ("above: 0, follows: application.output_sped", "did you mean application.output_speed"),
+        ("follows: application.output_speed", "both need above: 0"),
+        ("refuse: {big: {when: m_M > 5, because: is too large}}", "'m_M' is no input"),
+        ("stands_for: J_typo", "unknown name 'J_typo'"),
+    ],
+)
+def test_the_names_in_an_input_must_lead_somewhere(tmp_path, keys, cause):
+    with pytest.raises(configurator.InputError, match=cause):
+        load_product([write(tmp_path, {"r.yaml": f"inputs: {{application.gust: {{{keys}}}}}"})])

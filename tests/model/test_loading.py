@@ -137,3 +137,16 @@ def test_ranks_by_name_or_number(tmp_path):
     assert [(features[n].prefer, features[n].keep) for n in "ab"] == [(Preference.firm, Keep.site), (7, Keep.motor)]
     with pytest.raises(configurator.InputError, match="expected one of none, mild, firm"):
         load_product([write(tmp_path, {"rules.yaml": rules.replace("firm", "hard")})])
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a,b\n1,x y\n01,ä\n1,ä\n", "a,b\r\n1,2\r\n3,4", "a\nx\n\ny\n", "a,b\n1, 2\n", "a,b\n1,2,\n3,4\n", "1,2\n3,4\n"],
+)
+def test_a_plain_table_is_read_like_any_other(tmp_path, text):
+    # A comment at its end sends it the slow way.
+    products = [load_product(model=write(tmp_path, {"t.csv": text + end})) for end in ("", "\n# the end")]
+    quick, slow = (
+        [(p.tables[0].keys, [*p.tables[0].lines]), [f.values for f in p.features.values()]] for p in products
+    )
+    assert quick == slow

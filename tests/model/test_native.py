@@ -107,3 +107,15 @@ def test_a_decimal_comma_in_a_rule_file(tmp_path, text):
 def test_several_figures_for_the_site_count_at_their_hardest():
     choices = request_of({"choose": {"ambient": [50, -10], "altitude": [0, 2000]}}, None, None).choices
     assert choices == {"ambient_min": (-10,), "ambient": (50,), "altitude": (2000,)}
+
+
+@pytest.mark.parametrize(
+    ("typed", "choices"),
+    [
+        ("bge 1,5", {"control": ("BGE",), "control_rating": (1.5,)}),
+        ("BGE", {"control": ("BGE",)}),
+        ("bme1.5", {"control": ("BME1.5",)}),
+    ],
+)
+def test_a_control_keeps_its_size(typed, choices):
+    assert request_of({"choose": {"control": typed}}, None, None).choices == choices
