@@ -63,7 +63,9 @@ def _spaces(product: Product) -> _Spaces:
         gears = {"gear_unit": [*product.features["gear_unit"].values[1:]], "control": "direct", "design": "standard"}
         requests += [{"edition": 2015}, {"choose": gears}]
     read = (read_request(product, Item(content)) for content in requests)
-    return [space_of(Search.of_everything(request, Status.unverified, "auto"), request.choices) for request in read]
+    # A ratio that no adapter fits is only for those who name it.
+    named = (request.settling(frozenset({"gear_unit", "ratio"})) if request.choices else request for request in read)
+    return [space_of(Search.of_everything(request, Status.unverified, "auto"), request.choices) for request in named]
 
 
 def _remaining(spaces: _Spaces, chosen: Domains) -> Domains:

@@ -68,6 +68,11 @@ def parse(text: str, place: str) -> Expression:
         raise InputError(f"cannot read the expression {quoted(text)}: {cause}", place) from None
 
 
+def request_part(name: object) -> str:
+    """How a case notes that the request has this part. With its quotes, it cannot be the name of a user's input."""
+    return f'"{name}"'
+
+
 def constant(node: ast.expr) -> str | float | None:
     """The text or number that `node` spells out, if it does."""
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):

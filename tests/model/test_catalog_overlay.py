@@ -184,7 +184,7 @@ def test_show_gives_figures_with_their_sources():
     assert (figures["J_bmot"]["value"], figures["t_2II"]["value"]) == (4.57e-4, 0.075)
     assert "8.2" in figures["t_2II"]["source"]
     assert all(figure["source"] for figure in figures.values())
-    assert configurator.catalog_show("holding_torque")["rules"][0]["text"] == "M_4 >= f_As * M_L"
+    assert configurator.catalog_show("holding_torque")["rules"][0]["text"] == "M_4 >= max(f_As, f_own) * M_L"
     with pytest.raises(InputError, match="did you mean CMP71"):
         configurator.catalog_show("CMP71X")
 
