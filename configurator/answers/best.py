@@ -8,9 +8,7 @@ from configurator.answers.find import Found, heading
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.request.reader import Request
 from configurator.review.rows import INERTIA, describe, reviewed
-from configurator.review.unused import unused
 from configurator.search.candidates import Candidates
-from configurator.search.closest import nearest_miss
 from configurator.search.ranks import MARGIN
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
@@ -42,14 +40,11 @@ def best(
     notes = [_lacking(name, bool(where.all())) for name, where in unknown.items() if where.any()]
     if found:
         review = reviewed(candidates, found, objectives)
-        rows, unread = (
-            describe(candidates, found, review, objectives),
-            unused(search.product, request, [found], review.known),
-        )
+        rows = describe(candidates, found, review, objectives)
+        head = heading(search, shown, len(rows), [found], review.known)
     else:
-        rows, unread = [], unused(search.product, request, nearest_miss(search))
-    notes += unsized(request, search.defaults)
-    head = heading(search, shown, len(rows), unread) | {"objectives": objectives, "notes": notes}
+        rows, head = [], heading(search, shown, 0, ())
+    head |= {"objectives": objectives, "notes": [*notes, *unsized(request, search.defaults)]}
     return Found(head, len(rows), iter(rows))
 
 

@@ -1,15 +1,17 @@
 """The whole calculation for one configuration, passed or failed."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from configurator.calculation.figure import NONE
+from configurator.calculation.figure import ALL, NONE, either
 from configurator.calculation.judge import Verdict, judge
 from configurator.calculation.relevance import rules_of
 from configurator.designations.writer import write_designation
 from configurator.errors import InputError
+from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.model.values import for_json
 from configurator.request.reader import Request
@@ -17,9 +19,10 @@ from configurator.review.findings import Review, worst_case
 from configurator.review.order import order_lines
 from configurator.review.ranges import ranges
 from configurator.review.rows import INERTIA, texts, values_at
+from configurator.review.skipped import skipping
 from configurator.review.trace import Trace
 from configurator.review.unused import unused
-from configurator.search.closest import closest, passing
+from configurator.search.closest import buildable, passing, unbuildable
 from configurator.search.search import Search
 from configurator.solver.solve import Engine
 from configurator.solver.table import Table
@@ -34,7 +37,7 @@ def check(request: Request, engine: Engine = "auto", vary: Sequence[str] = ()) -
         raise InputError("names no configuration and no application, so there is nothing to check", field="choose")
     search = Search.with_defaults(request, Status.provisional, engine)
     product = search.product
-    row = passing(search) or closest(search, buildable=True) or closest(search, buildable=False)
+    row = passing(search) or buildable(search) or unbuildable(search)
     if row is None:
         names = [
             f"{name} and {product.features[name].of}"
@@ -48,13 +51,17 @@ def check(request: Request, engine: Engine = "auto", vary: Sequence[str] = ()) -
     values = values_at(product, row, 0)
     figures = _figures(trace, request.has_application)
     stated = search.chosen_domains()
+    # Which defaults count depends on the conditions of the notes, and these need what the trace has worked out.
+    trace.context.grid(()).symbols.update(review.known)
     return {
         "status": Status(review.status[0]).name,
         "title": request.title,
         "designation": None if product.foreign else write_designation(values),
         **({} if product.foreign else {"order": order_lines(product, request, row, trace.symbols)[0]}),
         "configuration": {name: for_json(value) for name, value in values.items()},
-        "left_open": [n for n, f in product.features.items() if (f.shown or f.reported) and stated[n].sum() > 1],
+        "left_open": [
+            n for n, f in product.features.items() if (f.shown or f.reported) and np.count_nonzero(stated[n]) > 1
+        ],
         "margin": for_json(float(review.margin[0])),
         "limiting_check": review.limits[review.limiting[0]],
         "values": {name: figure["value"] for name, figure in figures.items()},
@@ -90,32 +97,40 @@ def judged(search: Search, row: Table, trace: Trace | None = None) -> tuple[Revi
 
 def _entry(trace: Trace, rule: Rule, verdict: Verdict) -> dict[str, Any]:
     product, cases = trace.product, trace.context.cases
-    status, case = Status(verdict.status.max()), int(worst_case(verdict, (len(cases), 1))[0])
-    skipped = bool((verdict.skipped | ~verdict.applies).all()) and status == Status.valid
-    margin = np.inf if verdict.margin is None else float(verdict.margin.min())
+    status = Status(verdict.status.max()) if verdict.lowers else Status.valid
+    case = int(worst_case(verdict, (len(cases), 1))[0])
+    skipped = either(verdict.skipped, ~verdict.applies) is ALL and status == Status.valid
+    margin = np.inf if verdict.margin is None else min(trace.per_case(verdict.margin))
+    title, formula, source, unit = _about(product, rule, trace.variant)
     demand, limit = (None if x is None else for_json(trace.at(x, case)) for x in (verdict.demand, verdict.limit))
     requirement, figures = (
         trace.written(rule.require.tree, case) if rule.require and verdict.demand is not None else ("", "")
     )
     return {
         "id": rule.id,
-        "title": wording.title_of(product, rule),
-        "formula": rule.source.part("formula", trace.variant),
+        "title": title,
+        "formula": formula,
         "result": "skipped" if skipped else _RESULTS.get(status, "pass"),
         "status": status.name,
         "margin": for_json(margin),
-        "source": trace.cite(rule.source),
+        "source": source,
         "demand": demand,
         "limit": limit,
-        "unit": wording.unit_of(product, rule),
+        "unit": unit,
         "case": "" if skipped else cases[case].name,
         "requirement": requirement,
         "figures": figures,
-        "needs": [key for name in rule.needs if skipped for key in wording.switches(product, name, cases)],
+        "needs": list(skipping(product, rule, cases).keys) if skipped else [],
         "reading": trace.reading(rule.reading),
         "remedies": list(rule.remedies) if status == Status.invalid else [],
-        "message": wording.not_checked(product, rule, cases) if skipped else "",
+        "message": skipping(product, rule, cases).message if skipped else "",
     }
+
+
+@lru_cache(4096)
+def _about(product: Product, rule: Rule, variant: str) -> tuple[str, str, str, str]:
+    source = rule.source.cite(product.documents, variant)
+    return wording.title_of(product, rule), rule.source.part("formula", variant), source, wording.unit_of(product, rule)
 
 
 def _figures(trace: Trace, loaded: bool) -> dict[str, dict[str, Any]]:

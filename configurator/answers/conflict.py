@@ -15,13 +15,13 @@ from configurator.model.values import Value, as_text, for_json, from_float, one_
 from configurator.request.choices import Choices
 from configurator.review.rows import json_values, values_at
 from configurator.search.candidates import Candidates
-from configurator.search.closest import closest
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
 from configurator.search.spaces import picks_gear, space_of
 from configurator.solver.minimal import minimal_conflict
 from configurator.solver.problem import Domains
 from configurator.solver.solve import solvable
+from configurator.solver.table import Table
 from configurator.status import Status
 from configurator.verdicts.nearest import nearest
 from configurator.wording import rules as wording
@@ -30,11 +30,14 @@ _FROM_CATALOG = ("gear_unit", "ratio")
 _VALUES_NAMED = 8
 
 
-def explain(search: Search, shown: Sequence[str] | None) -> dict[str, Any]:
-    """`shown` says how rows are counted at the lower statuses; without it they are complete configurations."""
+def explain(search: Search, shown: Sequence[str] | None, missing: Table | None) -> dict[str, Any]:
+    """`shown` says how rows are counted at the lower statuses; without it they are complete configurations.
+
+    `missing` is the nearest miss.
+    """
     clashing = _clashing_choices(search)
     rules = _clashing_rules(search, clashing)
-    miss = _nearest_miss(search)
+    miss = _nearest_miss(search, missing) if missing else None
     failed = miss["checks"] if miss else []
     # A rule that only lacks a figure needs that figure, not another brake.
     undecided = {check["id"] for check in failed if check["result"] == "unverified"}
@@ -159,10 +162,7 @@ def _smallest_change(search: Search, keep_last: bool) -> dict[str, Any] | None:
     }
 
 
-def _nearest_miss(search: Search) -> dict[str, Any] | None:
-    """The configuration that can be built and fails the fewest checks, by the least."""
-    if not search.request.has_application or (row := closest(search, buildable=True, by_margin=True)) is None:
-        return None
+def _nearest_miss(search: Search, row: Table) -> dict[str, Any]:
     product, (review, checks) = search.product, judged(search, row)
     shown = shown_features(product, None, search.request.gear.from_catalog)
     values = values_at(product, row, 0)

@@ -1,24 +1,26 @@
 """Every configuration that reaches the accepted status."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
 from configurator import limits
 from configurator.answers.conflict import explain
+from configurator.calculation.figure import Figure
 from configurator.errors import LimitError
 from configurator.request.reader import Request
 from configurator.review.bulk import without_collecting
 from configurator.review.rows import Row, describe, reviewed
+from configurator.review.skipped import skipping
 from configurator.review.unused import unused
 from configurator.search.candidates import Candidates
 from configurator.search.closest import nearest_miss
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
 from configurator.solver.solve import Engine
+from configurator.solver.table import Table
 from configurator.status import Status
-from configurator.wording import rules as wording
 
 
 @dataclass
@@ -50,13 +52,17 @@ def find(
     candidates = Candidates(search, shown)
     count = sum(candidates.counts.values())
     size = count if limit is None else min(limit, count)
-    unread = unused(search.product, request, candidates.samples() if count else nearest_miss(search))
-    head = heading(search, shown, count, unread) | {"by_status": {s.name: n for s, n in candidates.counts.items()}}
+    head = heading(search, shown, count, candidates.samples())
+    head["by_status"] = {status.name: number for status, number in candidates.counts.items()}
     batches = (describe(candidates, batch, reviewed(candidates, batch)) for batch in candidates.listed(size))
     return Found(head, size, chain.from_iterable(batches))
 
 
-def heading(search: Search, shown: Sequence[str], count: int, unread: list[str]) -> dict[str, Any]:
+def heading(
+    search: Search, shown: Sequence[str], count: int, samples: Iterable[Table], known: Mapping[str, Figure] = {}
+) -> dict[str, Any]:
+    """`samples` and `known` tell which keys are unused. Without a row, the nearest miss does."""
+    miss = None if count else nearest_miss(search)
     context = search.context()
     skipped = search.skipped(context)
     return {
@@ -65,7 +71,7 @@ def heading(search: Search, shown: Sequence[str], count: int, unread: list[str])
         "accept": search.lowest.name,
         "defaults": search.defaults_used(context),
         "skipped": [rule.id for rule in skipped],
-        "not_checked": [wording.not_checked(search.product, rule, context.cases) for rule in skipped],
-        "unused": unread,
-        "conflict": None if count else explain(search, shown),
+        "not_checked": [skipping(search.product, rule, context.cases).message for rule in skipped],
+        "unused": unused(search.product, search.request, samples if count else filter(None, [miss]), known),
+        "conflict": None if count else explain(search, shown, miss),
     }

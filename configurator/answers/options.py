@@ -19,12 +19,13 @@ def options(request: Request, lowest: Status, engine: Engine) -> dict[str, Any]:
     space = space_of(search, request.choices)
     count = space.count()
     remaining = space.remaining() if count else {}
+    miss = None if count else nearest_miss(search)
     features = request.product.features
     return {
         "count": count,
         "options": {name: json_values(f)[remaining[name]].tolist() if count else [] for name, f in features.items()},
         "accept": lowest.name,
         "defaults": search.defaults_used(search.context()),
-        "unused": unused(search.product, request, of_a_space(search.product, space) if count else nearest_miss(search)),
-        "conflict": None if count else explain(search, None),
+        "unused": unused(search.product, request, of_a_space(search.product, space) if count else filter(None, [miss])),
+        "conflict": None if count else explain(search, None, miss),
     }

@@ -4,9 +4,11 @@ What is kept is read-only and follows from its key alone, so an answer never dep
 """
 
 import ast
-from collections.abc import Collection, Hashable, Mapping, Sequence
+import math
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,16 +19,18 @@ from configurator.calculation.evaluate import Context, Evaluator
 from configurator.calculation.figure import Truth
 from configurator.calculation.folding import LOAD, Folding, Roots
 from configurator.calculation.judge import judge
+from configurator.calculation.kept import Tabulated, frozen
 from configurator.calculation.stages import Judging, Stage, plan
 from configurator.model.product import Product
 from configurator.model.rules import Rule
-from configurator.model.values import read_only
 from configurator.solver.join_tree import tightened
 from configurator.solver.penalty import ceiling
-from configurator.solver.problem import Domains, Problem, fingerprint
+from configurator.solver.problem import FLAT_ROWS, Domains, Problem, fingerprint
 from configurator.solver.shelf import Shelf
 from configurator.solver.simplify import Completion, simplified
 from configurator.status import Status
+
+_TABULATED = 30_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +47,8 @@ class _Buildable:
 @dataclass(frozen=True, eq=False)
 class Prepared:
     product: Product
-    lowest: Status
+    # Rows of this penalty or more are dropped.
+    top: int
     # With the tables of the stages, this is the whole problem.
     rest: Problem
     completion: Completion
@@ -53,12 +58,14 @@ class Prepared:
     fixed: Mapping[str, int] = field(default_factory=dict)
     settled: Mapping[ast.expr, Truth] = field(default_factory=dict)
     roots: Mapping[str, Roots] = field(default_factory=dict)
+    tabulated: Mapping[str, Tabulated] = field(default_factory=dict)
 
     @property
     def cells(self) -> int:
         stages = [stage for first in self.stages for stage in first.all()]
         known = sum(4 * np.size(figure.x) for stage in stages for figure in stage.known.values())
         tables = [*self.completion.steps, *(table for stage in stages for table in stage.links)]
+        known += sum(4 * each.figures.size for each in self.tabulated.values())
         return self.rest.cells + known + sum(table.cells for table in tables)
 
     def context(self, cases: tuple[Case, ...]) -> Context:
@@ -68,7 +75,7 @@ class Prepared:
 
     def problem(self, context: Context, margins: bool = True) -> Problem:
         """With the checks judged for the load of `context`."""
-        judged = Judging(context, self.stages, ceiling(self.lowest), margins).tables
+        judged = Judging(context, self.stages, self.top, margins).tables
         return Problem(self.rest.domains, [*self.rest.tables, *judged])
 
 
@@ -76,15 +83,19 @@ _buildable: Shelf[Hashable, _Buildable] = Shelf(items=64, cells=20_000_000)
 _prepared: Shelf[Hashable, Prepared] = Shelf(items=64, cells=40_000_000)
 
 
-def prepare(
-    product: Product,
-    cases: tuple[Case, ...],
-    domains: Domains,
-    lowest: Status,
-    wanted: Collection[str] | None = None,
-    symbols: Collection[str] = (),
-) -> Prepared:
-    """With `wanted`, preferences count, and only these features and those of `symbols` and the checks need stay."""
+class Purpose(NamedTuple):
+    lowest: Status
+    # Features that the question asks about. Others are taken out where that is cheap, and get their preferred value.
+    # Without any such list all stay, and preferences do not count.
+    wanted: frozenset[str] | None = None
+    # Symbols that the question will work out for the solutions.
+    symbols: frozenset[str] = frozenset()
+    # Whether what fails a check stays, with its penalty.
+    failing: bool = False
+
+
+def prepare(product: Product, cases: tuple[Case, ...], domains: Domains, purpose: Purpose) -> Prepared:
+    lowest = purpose.lowest
     restrictions, _, restricted_by, exact = _kinds(product)
     key = product, lowest, fingerprint(domains)
 
@@ -99,10 +110,9 @@ def prepare(
             ([(n, case.values.get(n), n in case.assumed) for n in restricted_by], case.structure[1:]) for case in cases
         )
         built = _buildable.get((*key, *((*values, rest) for values, rest in seen)), buildable)
-        return _prepare(product, cases, built, lowest, wanted, symbols)
+        return _prepare(product, cases, built, purpose)
 
-    asked = None if wanted is None else frozenset(wanted), frozenset(symbols)
-    return _prepared.get((*key, shape(cases, exact), *asked), prepared)
+    return _prepared.get((*key, shape(cases, exact), purpose), prepared)
 
 
 @lru_cache(16)
@@ -113,35 +123,37 @@ def _kinds(product: Product) -> tuple[list[Rule], list[Rule], list[str], frozens
     return restrictions, checks, sorted(inputs), inputs | with_choices(product)
 
 
-def _prepare(
-    product: Product,
-    cases: tuple[Case, ...],
-    built: _Buildable,
-    lowest: Status,
-    wanted: Collection[str] | None,
-    symbols: Collection[str],
-) -> Prepared:
-    problem, folding, varying, speaking = _with_settled_checks(product, cases, built.problem, lowest)
+def _prepare(product: Product, cases: tuple[Case, ...], built: _Buildable, purpose: Purpose) -> Prepared:
+    top = ceiling(Status.invalid if purpose.failing else purpose.lowest)
+    problem, folding, varying, speaking = _with_settled_checks(product, cases, built.problem, top)
     if problem.empty:
-        return Prepared(product, lowest, problem.frozen(), Completion({}))
+        return Prepared(product, top, problem.frozen(), Completion({}))
     context = folding.context
     speaking |= built.lowering | {rule for rule in product.rules if rule.is_note and folding.rule(rule) is not None}
     scopes = {rule: frozenset(context.scope(roots)) for rule, roots in varying.items()}
     completion = Completion({})
-    if wanted is not None:
-        keep = set(wanted).union(*scopes.values(), *(context.scope(folding.symbol(name)) for name in symbols))
-        problem, completion = simplified(preferring(product, problem), keep)
+    tabulated = {}
+    for name in sorted(purpose.symbols):
+        scope = context.scope(roots := folding.symbol(name))
+        if LOAD not in roots and math.prod(np.count_nonzero(problem.domains[n]) for n in scope) <= _TABULATED:
+            tabulated[name] = Tabulated.of(context, name, scope, problem.domains)
+    if purpose.wanted is not None:
+        keep = purpose.wanted.union(*scopes.values(), *(context.scope(folding.symbol(n)) for n in purpose.symbols))
+        # Large tables would slow the joins with the checks for every load.
+        problem, completion = simplified(preferring(product, problem), keep, FLAT_ROWS * (1 if scopes else 10))
     stages, left = plan(product, problem, scopes)
     stages = [stage if stage.following else _with_known(stage, folding) for stage in stages]
     for table in (*completion.steps, *(link for first in stages for stage in first.all() for link in stage.links)):
         table.freeze()
     rules = [rule for rule in product.rules if rule in speaking]
     rest = Problem(problem.domains, left).frozen()
-    return Prepared(product, lowest, rest, completion, rules, stages, context.fixed, folding.settled, folding.symbols)
+    return Prepared(
+        product, top, rest, completion, rules, stages, context.fixed, folding.settled, folding.symbols, tabulated
+    )
 
 
 def _with_settled_checks(
-    product: Product, cases: tuple[Case, ...], problem: Problem, lowest: Status
+    product: Product, cases: tuple[Case, ...], problem: Problem, top: int
 ) -> tuple[Problem, Folding, dict[Rule, Roots], set[Rule]]:
     """Adds the checks that need no amount, such as the cut-off of a hoist. Gives the others, and all that apply."""
     _, checks, _, exact = _kinds(product)
@@ -155,7 +167,7 @@ def _with_settled_checks(
         for scope in dict.fromkeys(map(folding.context.scope, settled.values())):
             rules = [rule for rule, roots in settled.items() if folding.context.scope(roots) == scope]
             stages, _ = plan(product, problem.plain(), dict.fromkeys(rules, frozenset(scope)))
-            tables += Judging(folding.context, stages, ceiling(lowest)).tables
+            tables += Judging(folding.context, stages, top).tables
         narrowed = tightened(problem.narrowed({}, tables))
         if not narrowed.empty and any((narrowed.domains[n] != allowed).any() for n, allowed in problem.domains.items()):
             folding = Folding(product, cases, narrowed.domains, exact)
@@ -172,8 +184,4 @@ def _with_known(stage: Stage, folding: Folding) -> Stage:
     for rule in stage.checks:
         judge(evaluator, rule)
     known = {name: figure for name, figure in evaluator.symbols.items() if LOAD not in folding.symbols[name]}
-    for figure in known.values():
-        for array in (figure.x, *figure.caveats.values()):
-            if isinstance(array, np.ndarray):
-                read_only(array)
-    return replace(stage, known=known)
+    return replace(stage, known=frozen(known))

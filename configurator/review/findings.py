@@ -11,13 +11,14 @@ from configurator.calculation.cases import Case
 from configurator.calculation.evaluate import Context, Evaluator
 from configurator.calculation.figure import NONE, Caveat, Caveats, Figure, both, mask
 from configurator.calculation.judge import Verdict, judge, over_cases
+from configurator.calculation.kept import OfOneConfiguration
 from configurator.calculation.relevance import always_skipped, rules_of
 from configurator.model.product import Product
 from configurator.model.rules import Rule, fill
 from configurator.model.sources import VARIANT
 from configurator.model.values import as_text, from_float
-from configurator.review.parts import Part, Parts, constant_codes
-from configurator.solver.table import Array, Table, groups
+from configurator.review.parts import Part, Parts
+from configurator.solver.table import Array, Table, constant_codes, groups
 from configurator.status import Status
 from configurator.wording import rules as wording
 
@@ -68,7 +69,8 @@ class Review:
         rules = () if not rows.size else rules_of(self.context) if rules is None else rules
         needs = {rule: _needs(product, rule) for rule in rules if not always_skipped(self.context, rule)}
         asked = [*(roots for _, roots in needs.values()), *map(product.symbol_roots, figures)]
-        self._parts = Parts(self.context, rows, asked, known)
+        earlier = OfOneConfiguration(self.context) if rows.size == 1 and not known else None
+        self._parts = Parts(self.context, rows, asked, earlier.known() if earlier else known)
         for rule, (names, roots) in needs.items():
             self._judge(rule, names, self._parts.of(roots))
         # For each of `figures`: its worst case in each row, and whether that rests on an estimate.
@@ -76,6 +78,8 @@ class Review:
         self.group, self.findings = self._grouped()
         # The symbols that were worked out for all rows, for whoever needs them next.
         self.known: Mapping[str, Figure] = self._parts.whole.evaluator.symbols
+        if earlier:
+            earlier.keep(self.known)
 
     def _judge(self, rule: Rule, names: Sequence[str], part: Part) -> None:
         evaluator, at = part
@@ -199,6 +203,11 @@ def _weight(finding: Finding) -> tuple[int, int]:
 
 def worst_case(verdict: Verdict, shape: tuple[int, int]) -> Array:
     """For each row the case with the worst status, then the least margin, the highest demand and the lowest limit."""
+    if not any(
+        each is not None and each.ndim == 2
+        for each in (verdict.applies, verdict.status, verdict.margin, verdict.demand, verdict.limit)
+    ):
+        return np.zeros(shape[1], dtype=np.intp)
     figures = ((-1, verdict.margin), (1, verdict.demand), (-1, verdict.limit))
     ranks = (
         [np.where(verdict.applies, verdict.status, -1)] if verdict.applies.ndim == 2 or verdict.status.ndim == 2 else []

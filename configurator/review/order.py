@@ -10,8 +10,8 @@ from configurator.calculation.judge import over_cases
 from configurator.designations.writer import write_orders
 from configurator.model.product import Product
 from configurator.request.reader import Request
-from configurator.review.parts import Parts, constant_codes
-from configurator.solver.table import Array, Table
+from configurator.review.parts import Parts
+from configurator.solver.table import Array, Table, constant_codes
 
 
 def order_lines(product: Product, request: Request, rows: Table, known: Mapping[str, Figure] = {}) -> list[str]:

@@ -20,16 +20,6 @@ class Part(NamedTuple):
     at: Array
 
 
-def constant_codes(rows: Table) -> dict[str, int]:
-    """The features that are the same in all rows."""
-    if rows.size < 2:
-        return rows.first() if rows.size else {}
-    same = (
-        item for item in rows.columns.items() if not (item[1].strides[0] and np.count_nonzero(item[1] != item[1][0]))
-    )
-    return {name: column.item(0) for name, column in same}
-
-
 class Parts:
     def __init__(
         self, context: Context, rows: Table, needs: Iterable[frozenset[str]], known: Mapping[str, Figure]

@@ -32,6 +32,8 @@ class Trace(Evaluator):
         self.figures: dict[str, Figure] = {}
         self.formulas: dict[str, Formula] = {}
         self.tables: dict[str, tuple[DataTable, int]] = {}
+        # Whether the last expression that was written may differ in another case.
+        self._by_case = False
         self.variant = str(from_float(self.at(self.symbol(VARIANT).x, 0))) if VARIANT in self.product.formulas else ""
 
     @classmethod
@@ -61,7 +63,9 @@ class Trace(Evaluator):
 
     def reading(self, text: str) -> str:
         """A reading that begins with feature values, as in `For BY14, BY4C:`, bears on those alone."""
-        named = set(match[1].split(", ")) if (match := re.match(r"For ([^:]+): ", text)) else set()
+        if not (match := text and re.match(r"For ([^:]+): ", text)):
+            return text
+        named = set(match[1].split(", "))
         features = self.product.features
         if any(features[name].values[code] in named for name, code in self.context.fixed.items()):
             return text
@@ -71,7 +75,11 @@ class Trace(Evaluator):
         """An expression as it applies in one case, in symbols and with the figures put in."""
 
         def value(part: ast.expr) -> float:
-            return self.at(self.node(part).x, case)
+            figure = (type(part) is ast.Name and self.symbols.get(part.id)) or self.node(part)
+            if isinstance(figure.x, float):
+                return float(figure.x)
+            self._by_case = True
+            return self.per_case(figure.x)[case]
 
         in_symbols, pieces, gaps = written(node, value)
         figures = [_in_a_formula(value(gap)) for gap in gaps]
@@ -90,22 +98,29 @@ class Trace(Evaluator):
                 "unit": symbol.unit,
                 "estimated": figure.doubtful is not NONE,
             }
-            cases = [{"case": c.name, "value": for_json(v)} for c, v in zip(self.context.cases, values, strict=True)]
             if formula := self.formulas.get(name):
-                step |= {"formula": formula.source.part("formula", self.variant), "source": self.cite(formula.source)}
-                step["reading"] = self.reading(formula.reading)
-                for k, case in enumerate(cases):
-                    case["expression"], case["figures"] = self.written(formula.value.tree, k)
+                number, source = _cited_formula(self.product, formula, self.variant)
+                step |= {"formula": number, "source": source, "reading": self.reading(formula.reading)}
             else:
                 table, row = self.tables[name]
-                step |= {
-                    "formula": "",
-                    "source": cite(self.product, table, max(row, 0)),
-                    "reading": self.reading(table.meta.get("reading", "")),
-                }
-            alike = all({**case, "case": ""} == {**cases[0], "case": ""} for case in cases)
-            found.append(step | {"cases": [cases[0] | {"case": ""}] if alike else cases})
+                source = _cited_row(self.product, table, max(row, 0))
+                step |= {"formula": "", "source": source, "reading": self.reading(table.meta.get("reading", ""))}
+            found.append(step | {"cases": self._cases(values, formula)})
         return found
+
+    def _cases(self, values: list[float], formula: Formula | None) -> list[dict[str, Any]]:
+        """One without a name stands for all, if they are alike."""
+        found: list[dict[str, Any]] = []
+        for k, value in enumerate(values):
+            found.append({"case": "", "value": for_json(value)})
+            self._by_case = False
+            if formula:
+                found[k]["expression"], found[k]["figures"] = self.written(formula.value.tree, k)
+            if not (k or self._by_case) and values.count(value) == len(values):
+                break
+        if found.count(found[0]) == len(found):
+            return found[:1]
+        return [each | {"case": case.name} for each, case in zip(found, self.context.cases, strict=True)]
 
     def worst(self, name: str) -> dict[str, Any]:
         """A symbol in its worst case, with what is estimated, assumed or missing in it."""
@@ -120,6 +135,14 @@ class Trace(Evaluator):
             "basis": "missing" if math.isnan(value) else "estimated" if caveats else "calculated",
             "notes": [wording.caveat_text(self.product, caveat, self.context.cases) for caveat in caveats],
         }
+
+
+@lru_cache(4096)
+def _cited_formula(product: Product, formula: Formula, variant: str) -> tuple[str, str]:
+    return formula.source.part("formula", variant), formula.source.cite(product.documents, variant)
+
+
+_cited_row = lru_cache(4096)(cite)
 
 
 @lru_cache(1024)

@@ -9,8 +9,7 @@ from configurator.calculation.reach import Reach
 from configurator.calculation.relevance import rules_of
 from configurator.model.product import Product
 from configurator.request.reader import Request
-from configurator.review.parts import constant_codes
-from configurator.solver.table import Table
+from configurator.solver.table import Table, constant_codes
 
 
 def unused(product: Product, request: Request, samples: Iterable[Table], known: Mapping[str, Figure] = {}) -> list[str]:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from configurator.calculation.prepare import prepare
+from configurator.calculation.prepare import Purpose, prepare
 from configurator.model.features import Preference
 from configurator.search.ranks import MARGIN, Ranks, ties_of, variable
 from configurator.search.samples import of_each_kind
@@ -30,16 +30,25 @@ class Candidates:
     """
 
     def __init__(
-        self, search: Search, shown: Sequence[str] = (), objectives: Sequence[str] = (), lowest: Status | None = None
+        self,
+        search: Search,
+        shown: Sequence[str] = (),
+        objectives: Sequence[str] = (),
+        lowest: Status | None = None,
+        failing: bool = False,
     ) -> None:
+        """With `failing`, those that can be built and fail a check are candidates too."""
         self.search, self.shown = search, shown
         product, cases = search.product, search.request.cases
         symbols = [product.objectives[name] for name in objectives if name != MARGIN] + ties_of(product)
-        lowest = search.lowest if lowest is None else lowest
-        self._prepared = prepare(product, cases, search.chosen_domains(), lowest, shown, symbols)
+        implied = implied_by(product, shown)
+        purpose = Purpose(
+            search.lowest if lowest is None else lowest, frozenset({*shown, *implied}), frozenset(symbols), failing
+        )
+        self._prepared = prepare(product, cases, search.chosen_domains(), purpose)
         context = self._prepared.context(cases)
-        self._problem, self._ranks = self._prepared.problem(context), Ranks(context)
-        self._implied = [name for name in implied_by(product, shown) if name in self._problem.domains]
+        self._problem, self._ranks = self._prepared.problem(context), Ranks(context, self._prepared.tabulated)
+        self._implied = [name for name in implied if name in self._problem.domains]
         # No other rule has anything to say about these configurations.
         self.rules = self._prepared.rules
 
@@ -73,7 +82,11 @@ class Candidates:
 
     def configurations(self, rows: Table) -> Table:
         """Each row with the best values of the other features."""
-        return self._completed(self._flat, rows)
+        product = self.search.product
+        follow = {name: product.derived[name].take(rows.columns[product.features[name].of]) for name in self._implied}
+        rows = Table(rows.columns | follow, rows.size)
+        settled = rows.columns.keys() >= self._problem.domains.keys()
+        return self._prepared.completion.of(rows) if settled else self._completed(self._flat, rows)
 
     def one(self) -> Table | None:
         """The configuration of the best status, then by preference, then of the most margin."""

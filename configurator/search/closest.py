@@ -1,11 +1,10 @@
 """The one configuration that comes closest to a request."""
 
-from collections.abc import Iterator, Sequence
-
 from configurator.calculation.compile import Compiler, split
 from configurator.calculation.domains import preferring, with_derived
 from configurator.calculation.evaluate import Context
 from configurator.calculation.judge import judge
+from configurator.calculation.prepare import Purpose, prepare
 from configurator.calculation.relevance import relevant
 from configurator.search.candidates import Candidates
 from configurator.search.ranks import Ranks
@@ -17,11 +16,8 @@ from configurator.solver.table import Table
 from configurator.status import Status
 
 
-def _one(search: Search, compiler: Compiler, by_margin: bool = False) -> Table | None:
-    problem = compiler.problem
-    ties: Sequence[str] = ()
-    if not by_margin:
-        problem, ties = Ranks(compiler.context()).with_ties(preferring(search.product, problem))
+def _one(search: Search, compiler: Compiler) -> Table | None:
+    problem, ties = Ranks(compiler.context()).with_ties(preferring(search.product, compiler.problem))
     found = complete(problem, Given(Table({}, 1)), search.engine, ties)
     return found if found.size else None
 
@@ -34,15 +30,27 @@ def passing(search: Search) -> Table | None:
     return None
 
 
-def closest(search: Search, buildable: bool, by_margin: bool = False) -> Table | None:
-    """The configuration that breaks the fewest rules; if it must be `buildable`, only checks."""
+def buildable(search: Search) -> Table | None:
+    """The configuration that can be built and fails the fewest checks."""
+    for lowest in (search.lowest, Status.unverified):
+        if row := Candidates(search, lowest=lowest, failing=True).one():
+            return row
+    return None
+
+
+def nearest_miss(search: Search) -> Table | None:
+    """The same, but the one that fails by the least, whatever the preferences."""
+    cases = search.request.cases
+    for lowest in (search.lowest, Status.unverified) if search.request.has_application else ():
+        prepared = prepare(search.product, cases, search.chosen_domains(), Purpose(lowest, failing=True))
+        if (row := complete(prepared.problem(prepared.context(cases)), Given(Table({}, 1)), search.engine)).size:
+            return row
+    return None
+
+
+def unbuildable(search: Search) -> Table | None:
+    """The configuration that breaks the fewest restrictions."""
     restrictions, checks = split(search.product, search.product.rules)
-    if buildable:
-        for lowest in (search.lowest, Status.unverified):
-            compiler = search.start().add(restrictions, lowest).add(checks, lowest, "soft")
-            if row := _one(search, compiler, by_margin):
-                return row
-        return None
     row = _one(search, search.start().add(restrictions, Status.unverified, "lenient"))
     row = row or _one(search, search.start().add(restrictions, Status.unverified, "soft"))
     if row is None or not search.request.has_application:
@@ -55,9 +63,3 @@ def closest(search: Search, buildable: bool, by_margin: bool = False) -> Table |
     compiler.domains = with_derived(search.product, compiler.domains)
     compiler.add((rule for rule in restrictions if rule not in broken), Status.unverified)
     return _one(search, compiler.add(checks, Status.unverified, "soft")) or row
-
-
-def nearest_miss(search: Search) -> Iterator[Table]:
-    """It stands for an answer without a configuration, and is searched for only if it is asked for."""
-    if search.request.has_application and (row := closest(search, buildable=True)):
-        yield row

@@ -1,11 +1,12 @@
 """The figures by which configurations are put in order, as variables of a problem that hold their ranks."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
 from configurator.calculation.evaluate import Context, Evaluator
 from configurator.calculation.judge import over_cases
+from configurator.calculation.kept import Tabulated
 from configurator.calculation.stages import in_chunks
 from configurator.model.product import Product
 from configurator.solver import ranking
@@ -27,14 +28,16 @@ def variable(name: str) -> str:
 
 
 class Ranks:
-    def __init__(self, context: Context) -> None:
-        self.context, self.product = context, context.product
+    def __init__(self, context: Context, tabulated: Mapping[str, Tabulated] = {}) -> None:
+        self.context, self.product, self._tabulated = context, context.product, tabulated
 
     def scope(self, symbol: str) -> tuple[str, ...]:
         return self.context.scope(self.context.roots_of(symbol))
 
     def figures(self, rows: Table, symbol: str) -> Array:
         """A symbol in its worst case."""
+        if (tabulated := self._tabulated.get(symbol)) and rows.columns.keys() >= tabulated.offsets.keys():
+            return tabulated.at(rows)
         chunks = in_chunks(self.context, rows.only(rows.columns))
         each = (over_cases(np.maximum, Evaluator(self.context, part).symbol(symbol).x, part.size) for part in chunks)
         return np.concatenate([[], *each])

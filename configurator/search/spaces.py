@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.calculation.domains import allowing
-from configurator.calculation.prepare import prepare
+from configurator.calculation.prepare import Purpose, prepare
 from configurator.request import gear
 from configurator.request.choices import Choices
 from configurator.search.search import Search
@@ -34,7 +34,7 @@ def space_of(search: Search, choices: Choices) -> Space:
     key = _Key((product, search.lowest, search.engine, *(case.key for case in request.cases)), fingerprint(domains))
 
     def compiled() -> Space:
-        prepared = prepare(product, request.cases, domains, search.lowest)
+        prepared = prepare(product, request.cases, domains, Purpose(search.lowest))
         return Space(prepared.problem(prepared.context(request.cases), margins=False).frozen(), search.engine)
 
     if picks_gear(search) and search.engine == "auto":

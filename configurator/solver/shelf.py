@@ -23,12 +23,17 @@ class Shelf(Generic[K, T]):
         self._items: OrderedDict[K, tuple[T, int]] = OrderedDict()
         self._lock = threading.Lock()
 
+    def find(self, key: K) -> T | None:
+        with self._lock:
+            if (found := self._items.get(key)) is None:
+                return None
+            self._items.move_to_end(key)
+            return found[0]
+
     def get(self, key: K, make: Callable[[], T]) -> T:
         """Two threads may both make an item. Neither waits for the other, which might be cancelled."""
-        with self._lock:
-            if key in self._items:
-                self._items.move_to_end(key)
-                return self._items[key][0]
+        if (found := self.find(key)) is not None:
+            return found
         item = make()
         if (cells := item.cells) <= self._most_cells:
             with self._lock:

@@ -9,9 +9,6 @@ from configurator.solver.ordering import elimination_order, take_bucket
 from configurator.solver.problem import Problem, fixed_codes
 from configurator.solver.table import Table, TooWide, best_rows, join, join_all
 
-# A variable stays if taking it out needs a join of more rows than this, or than twice the tables that it replaces.
-_SMALL_JOIN = 5000
-
 
 @dataclass(frozen=True)
 class Completion:
@@ -28,8 +25,11 @@ class Completion:
         return Table(columns | rows.columns, rows.size, rows.penalty, rows.margin)
 
 
-def simplified(problem: Problem, keep: Collection[str]) -> tuple[Problem, Completion]:
-    """Each solution of the simpler problem stands for the one of least penalty that it can be completed to."""
+def simplified(problem: Problem, keep: Collection[str], rows: int) -> tuple[Problem, Completion]:
+    """Each solution of the simpler problem stands for the one of least penalty that it can be completed to.
+
+    A variable stays if taking it out needs a join of more `rows`, and of more than twice the tables that it replaces.
+    """
     if problem.empty:
         return problem, Completion({})
     fixed = {name: code for name, code in fixed_codes(problem.domains).items() if name not in keep}
@@ -41,7 +41,7 @@ def simplified(problem: Problem, keep: Collection[str]) -> tuple[Problem, Comple
     for name in elimination_order(tables, keep):
         bucket, bag = take_bucket(others := list(tables), name)
         try:
-            joined = join_all(bucket, most=max(_SMALL_JOIN, 2 * sum(table.size for table in bucket)))
+            joined = join_all(bucket, most=max(rows, 2 * sum(table.size for table in bucket)))
         except TooWide:
             continue
         if gone := [other for other, shared in bag.items() if not (shared or other in keep)]:

@@ -101,6 +101,16 @@ def code_type(count: int) -> type[np.signedinteger[Any]]:
     return np.int16 if count < 1 << 15 else np.int32
 
 
+def constant_codes(rows: Table) -> dict[str, int]:
+    """The variables that are the same in all rows."""
+    if rows.size < 2:
+        return rows.first() if rows.size else {}
+    same = (
+        item for item in rows.columns.items() if not (item[1].strides[0] and np.count_nonzero(item[1] != item[1][0]))
+    )
+    return {name: column.item(0) for name, column in same}
+
+
 def codes_of(allowed: Array) -> Array:
     return allowed.nonzero()[0].astype(code_type(len(allowed)))
 

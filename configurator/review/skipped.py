@@ -1,0 +1,28 @@
+"""What an answer says of a check whose requirement the request does not state."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.calculation.cases import Case
+from configurator.model.product import Product
+from configurator.model.rules import Rule
+from configurator.wording import rules as wording
+
+
+class Skipping(NamedTuple):
+    message: str
+    # The keys of a request that would switch the check on.
+    keys: tuple[str, ...]
+
+
+def skipping(product: Product, rule: Rule, cases: Sequence[Case]) -> Skipping:
+    return _skipping(product, rule, frozenset(cases[0].values).intersection(*(case.values for case in cases[1:])))
+
+
+@lru_cache(1024)
+def _skipping(product: Product, rule: Rule, given: frozenset[str]) -> Skipping:
+    # The words depend only on which inputs every case has.
+    cases = [Case("", dict.fromkeys(given, 0.0))]
+    keys = tuple(key for name in rule.needs for key in wording.switches(product, name, cases))
+    return Skipping(wording.not_checked(product, rule, cases), keys)
