@@ -7,26 +7,22 @@ from typing import Any
 import numpy as np
 
 from configurator.answers.check import judged
-from configurator.calculation.compile import Compiler, split
 from configurator.calculation.domains import allowing
+from configurator.model.product import Product
 from configurator.model.rules import Rule
-from configurator.model.sources import VARIANT
-from configurator.model.values import Value, as_text, for_json, from_float, one_or_list
+from configurator.model.values import Value, as_text, for_json, one_or_list
 from configurator.request.choices import Choices
 from configurator.review.rows import json_values, values_at
 from configurator.search.candidates import Candidates
+from configurator.search.clashes import FROM_CATALOG, clashing_choices, clashing_rules, formula_of, variants_of
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
 from configurator.search.spaces import picks_gear, space_of
-from configurator.solver.minimal import minimal_conflict
-from configurator.solver.problem import Domains
-from configurator.solver.solve import solvable
 from configurator.solver.table import Table
 from configurator.status import Status
 from configurator.verdicts.nearest import nearest
 from configurator.wording import rules as wording
 
-_FROM_CATALOG = ("gear_unit", "ratio")
 _VALUES_NAMED = 8
 
 
@@ -35,8 +31,9 @@ def explain(search: Search, shown: Sequence[str] | None, missing: Table | None) 
 
     `missing` is the nearest miss.
     """
-    clashing = _clashing_choices(search)
-    rules = _clashing_rules(search, clashing)
+    clashing = clashing_choices(search)
+    found, variants = clashing_rules(search, clashing)
+    rules = [_about(search.product, rule, variants) for rule in found]
     miss = _nearest_miss(search, missing) if missing else None
     failed = miss["checks"] if miss else []
     # A rule that only lacks a figure needs that figure, not another brake.
@@ -61,69 +58,15 @@ def _words(values: Sequence[Value]) -> str:
     return f"{', '.join(map(as_text, values[: _VALUES_NAMED - 1]))} or {len(values) - _VALUES_NAMED + 1} more"
 
 
-def _held(search: Search) -> Choices:
-    """One choice from the gear catalog is never let go: without it, all units and ratios would be searched."""
-    names = [name for name in _FROM_CATALOG if name in search.choices and search.request.gear.from_catalog]
-    return {name: search.choices[name] for name in names[:1]}
-
-
-def _clashing_choices(search: Search) -> Choices:
-    held = _held(search)
-
-    def consistent(names: list[str]) -> bool:
-        return space_of(search, search.defaults | held | {name: search.choices[name] for name in names}).solvable()
-
-    needed = {*held, *minimal_conflict([name for name in search.choices if name not in held], consistent)}
-    return {name: values for name, values in search.choices.items() if name in needed}
-
-
-def _clashing_rules(search: Search, choices: Choices) -> list[dict[str, Any]]:
-    """Restrictions if nothing can be built, and else the checks that rule out all that can be."""
-    product, lowest = search.product, search.lowest
-    restrictions, checks = split(product, product.rules)
-    base = search.start(choices)
-    built = base.branch().add(restrictions, lowest)
-    candidates = built.pruning
-    if solvable(built.problem, search.engine):
-        base, candidates = built, checks
-    # The choices that play no part in the clash still say which manual the user has in mind.
-    meant = search.start().add(restrictions, lowest) if choices != search.choices else built
-    variants = _variants(search, (base if meant.problem.empty else meant).domains)
-
-    def about(rule: Rule) -> dict[str, Any]:
-        own = [variant for variant in variants if variant in rule.source.variants] or [""]
-        return {
-            "rule": rule.id,
-            "message": wording.title_of(product, rule),
-            "source": "; ".join(dict.fromkeys(rule.source.cite(product.documents, variant) for variant in own)),
-            "formula": ", ".join(filter(None, dict.fromkeys(rule.source.part("formula", variant) for variant in own))),
-            "remedies": list(rule.remedies),
-        }
-
-    if candidates is checks:
-        # The manuals' numbered formulas explain more than our own preselection does.
-        pruning = base.branch().add(checks, lowest).pruning
-        candidates = sorted(pruning, key=lambda rule: wording.formula_order(about(rule)["formula"]))
-    clash = _minimal_rules(search, base, candidates)
-    first = _minimal_rules(search, search.start(), clash) if base is not built and meant is not built else ()
-    return [about(rule) for rule in sorted(clash, key=lambda rule: rule not in first)]
-
-
-def _minimal_rules(search: Search, base: Compiler, rules: Sequence[Rule]) -> list[Rule]:
-    return minimal_conflict(rules, lambda some: solvable(base.branch().add(some, search.lowest).problem, search.engine))
-
-
-def _variants(search: Search, domains: Domains) -> list[str]:
-    """The procedures that the configurations in question follow."""
-    if VARIANT not in search.product.formulas:
-        return []
-    context = search.context(domains)
-    evaluator = context.grid(context.scope(search.product.symbol_roots(VARIANT)))
-    possible = np.ones(evaluator.rows.size, dtype=bool)
-    for name, codes in evaluator.rows.columns.items():
-        possible &= domains[name][codes]
-    found = np.broadcast_to(evaluator.symbol(VARIANT).x, possible.shape)[possible]
-    return [str(from_float(code)) for code in dict.fromkeys(found.tolist())]
+def _about(product: Product, rule: Rule, variants: Sequence[str]) -> dict[str, Any]:
+    sources = (rule.source.cite(product.documents, variant) for variant in variants_of(rule, variants))
+    return {
+        "rule": rule.id,
+        "message": wording.title_of(product, rule),
+        "source": "; ".join(dict.fromkeys(sources)),
+        "formula": formula_of(rule, variants),
+        "remedies": list(rule.remedies),
+    }
 
 
 def _fixes(search: Search, clashing: Choices) -> list[dict[str, Any]]:
@@ -131,7 +74,7 @@ def _fixes(search: Search, clashing: Choices) -> list[dict[str, Any]]:
     stated, fixes = search.defaults | search.choices, []
     for name in (*clashing, *search.defaults):
         others = {other: values for other, values in stated.items() if other != name}
-        if search.request.gear.from_catalog and others.keys().isdisjoint(_FROM_CATALOG):
+        if search.request.gear.from_catalog and others.keys().isdisjoint(FROM_CATALOG):
             continue
         if (space := space_of(search, others)).solvable():
             feature, possible = search.product.features[name], space.remaining()[name]

@@ -17,7 +17,7 @@ from configurator.model.rules import Rule
 from configurator.solver.budget import seconds_left
 from configurator.solver.given import Given
 from configurator.solver.join_tree import tightened
-from configurator.solver.penalty import WEIGHTS, ceiling
+from configurator.solver.penalty import BLAME, WEIGHTS, ceiling
 from configurator.solver.problem import Domains, Problem, fixed_codes, present, within
 from configurator.solver.table import Array, Table, codes_of, grid, groups, join_all, least, stack
 from configurator.status import Status
@@ -29,8 +29,6 @@ Mode = Literal["hard", "lenient", "soft"]
 _SMALL_GRID, _LARGE_GRID = 3000, 500_000_000
 _CHUNK_CELLS = 120_000
 _LARGEST_SOFT_TABLE = 500_000
-# Small enough to stay within the field of preferences in a penalty.
-_FIRMNESS = 8000
 
 
 @dataclass
@@ -84,7 +82,7 @@ class Compiler:
                 return self
         scopes = sorted(by_scope, key=self._grid_size)
         if mode == "lenient":
-            scopes.sort(key=lambda scope: -max(map(self._firmness, by_scope[scope])))
+            scopes.sort(key=lambda scope: -max(map(self._blame, by_scope[scope])))
         for scope in scopes:
             # A rule that the lines settle by themselves cannot steer what they leave open.
             if mode != "hard" and self.given and self.given.rows.columns.keys() >= set(scope):
@@ -154,11 +152,11 @@ class Compiler:
     def _grid_size(self, scope: Sequence[str]) -> int:
         return math.prod(int(np.count_nonzero(self.domains[name])) for name in scope)
 
-    def _firmness(self, rule: Rule) -> int:
+    def _blame(self, rule: Rule) -> int:
         """If one of two restrictions must break, that on the later feature does: the torque rather than the mount."""
         roots = self.product.rule_roots(rule)
         later = next((k for k, name in enumerate(reversed(self.product.features)) if name in roots), 0)
-        return _FIRMNESS * later // len(self.product.features)
+        return BLAME * later // len(self.product.features)
 
     def _judged(self, context: Context, scope: tuple[str, ...], rules: list[Rule], top: int, mode: Mode) -> Table:
         def work(evaluator: Evaluator) -> Table:
@@ -173,7 +171,7 @@ class Compiler:
                     if np.count_nonzero((weights > 0) & (weights < top)):
                         self.lowering.add(rule)
                     if mode != "hard" and worst == Status.invalid and not self.product.is_check(rule):
-                        penalty += (statuses == worst) * self._firmness(rule)
+                        penalty += (statuses == worst) * self._blame(rule)
                     if WEIGHTS[worst] >= top and rule not in self.pruning:
                         self.pruning.append(rule)
                 if verdict.margin is not None:

@@ -20,6 +20,7 @@ from configurator.calculation.figure import (
     Figure,
     Truth,
     both,
+    branch,
     connect,
     mask,
     merged,
@@ -170,7 +171,7 @@ class Evaluator:
         if not formula.when:
             return self.by_formula(formula)
         test = self.conditions(formula.when)
-        return _branch(test, lambda: self.by_formula(formula), lambda: self._by_formulas(name, formulas))
+        return branch(test, lambda: self.by_formula(formula), lambda: self._by_formulas(name, formulas))
 
     def by_formula(self, formula: Formula) -> Figure:
         figure = self._node(formula.value.tree)
@@ -232,7 +233,7 @@ class Evaluator:
         if kind is ast.Constant:
             return operators.literal(node)
         if kind is ast.IfExp:
-            return _branch(self._test(node.test), lambda: self._node(node.body), lambda: self._node(node.orelse))
+            return branch(self._test(node.test), lambda: self._node(node.body), lambda: self._node(node.orelse))
         if kind is ast.Call and node.keywords:
             return self._look_up(node.func.id, {key.arg: self._node(key.value) for key in node.keywords})
         if kind is ast.Call:
@@ -289,13 +290,6 @@ class Evaluator:
 def _quietly(work: Callable[[Any], Any], argument: Any) -> Any:
     """A division by zero gives `never`, and a figure that does not exist is NaN."""
     return work(argument)
-
-
-def _branch(test: Truth, chosen: Callable[[], Figure], other: Callable[[], Figure]) -> Figure:
-    fails = test.fails
-    figure = other() if fails is ALL else chosen() if fails is NONE else select(fails, other(), chosen())
-    figure = select(test.unknown, UNKNOWN, figure)
-    return Figure(figure.x, merged(figure.caveats, test.caveats)) if test.caveats else figure
 
 
 @lru_cache(16)

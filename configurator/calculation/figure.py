@@ -4,7 +4,7 @@ Arrays broadcast to (cases, rows). A missing figure is NaN. A mask that is the s
 that what the request settles costs no work on arrays.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
@@ -145,3 +145,10 @@ def connect(parts: Iterable[Truth], any_will_do: bool) -> Truth:
             return TRUE if any_will_do else FALSE
     unknown = open_ if open_ is NONE else both(open_, ~decided)
     return Truth(decided if any_will_do else ~either(decided, open_), unknown, caveats and within(caveats, ~surely))
+
+
+def branch(test: Truth, chosen: Callable[[], Figure], other: Callable[[], Figure]) -> Figure:
+    fails = test.fails
+    figure = other() if fails is ALL else chosen() if fails is NONE else select(fails, other(), chosen())
+    figure = select(test.unknown, UNKNOWN, figure)
+    return Figure(figure.x, merged(figure.caveats, test.caveats)) if test.caveats else figure

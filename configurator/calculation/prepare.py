@@ -92,6 +92,8 @@ class Purpose(NamedTuple):
     symbols: frozenset[str] = frozenset()
     # Whether what fails a check stays, with its penalty.
     failing: bool = False
+    # The checks that count, if not all do.
+    checks: frozenset[Rule] | None = None
 
 
 def prepare(product: Product, cases: tuple[Case, ...], domains: Domains, purpose: Purpose) -> Prepared:
@@ -125,7 +127,7 @@ def _kinds(product: Product) -> tuple[list[Rule], list[Rule], list[str], frozens
 
 def _prepare(product: Product, cases: tuple[Case, ...], built: _Buildable, purpose: Purpose) -> Prepared:
     top = ceiling(Status.invalid if purpose.failing else purpose.lowest)
-    problem, folding, varying, speaking = _with_settled_checks(product, cases, built.problem, top)
+    problem, folding, varying, speaking = _with_settled_checks(product, cases, built.problem, top, purpose.checks)
     if problem.empty:
         return Prepared(product, top, problem.frozen(), Completion({}))
     context = folding.context
@@ -153,10 +155,11 @@ def _prepare(product: Product, cases: tuple[Case, ...], built: _Buildable, purpo
 
 
 def _with_settled_checks(
-    product: Product, cases: tuple[Case, ...], problem: Problem, top: int
+    product: Product, cases: tuple[Case, ...], problem: Problem, top: int, only: frozenset[Rule] | None
 ) -> tuple[Problem, Folding, dict[Rule, Roots], set[Rule]]:
     """Adds the checks that need no amount, such as the cut-off of a hoist. Gives the others, and all that apply."""
     _, checks, _, exact = _kinds(product)
+    checks = [rule for rule in checks if only is None or rule in only]
     folding = Folding(product, cases, problem.domains, exact)
     if problem.empty:
         return problem, folding, {}, set()

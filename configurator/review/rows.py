@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from configurator.designations.writer import write_designation
 from configurator.model.features import Feature
 from configurator.model.product import Product
+from configurator.model.rules import Rule
 from configurator.model.values import Value, for_json, read_only
 from configurator.review.bulk import Column, as_rows, without_collecting
 from configurator.review.findings import Finding, Review
 from configurator.review.order import order_lines
-from configurator.search.candidates import Candidates
 from configurator.search.search import Search
 from configurator.search.shown import implied_by
 from configurator.solver.table import Array, Table, groups
@@ -22,6 +22,17 @@ from configurator.status import Status
 Row = dict[str, Any]
 # The objective that every row shows, and that settles ties.
 INERTIA = "inertia"
+
+
+class Listed(Protocol):
+    """Where configurations come from, such as `Candidates`."""
+
+    @property
+    def search(self) -> Search: ...
+    @property
+    def shown(self) -> Sequence[str]: ...
+    @property
+    def rules(self) -> Sequence[Rule]: ...
 
 
 @lru_cache(1024)
@@ -46,14 +57,14 @@ def _symbols(search: Search, objectives: Sequence[str]) -> tuple[dict[str, str],
     return symbols, {product.ours("inertia_ratio", "key"): product.ours("J_ratio")} if loaded else {}
 
 
-def reviewed(candidates: Candidates, solutions: Table, objectives: Sequence[str] = ()) -> Review:
+def reviewed(candidates: Listed, solutions: Table, objectives: Sequence[str] = ()) -> Review:
     search = candidates.search
     symbols = [symbol for each in _symbols(search, objectives) for symbol in each.values()]
     return Review(search.product, search.request.cases, solutions, symbols, candidates.rules)
 
 
 @without_collecting()
-def describe(candidates: Candidates, solutions: Table, review: Review, objectives: Sequence[str] = ()) -> list[Row]:
+def describe(candidates: Listed, solutions: Table, review: Review, objectives: Sequence[str] = ()) -> list[Row]:
     """A row for each complete configuration: the shown features, and what it needs and gives."""
     search, shown, product = candidates.search, candidates.shown, candidates.search.product
     symbols, others = _symbols(search, objectives)

@@ -12,6 +12,11 @@ from configurator.status import Status
 
 # The lowest bit of each field. The first field holds preferences, and the others one status each.
 FIELDS = (0, 18, 29, 40, 51)
+# A penalty below this changes no status.
+PREFERENCES = 1 << FIELDS[1]
+# The weightiest of the preferences says which of two restrictions to break. This many broken ones fit into the field.
+_MOST_BROKEN = 32
+BLAME = PREFERENCES // _MOST_BROKEN
 WEIGHTS = np.array([0, *(1 << bit for bit in FIELDS[1:])], dtype=np.int64)
 
 
