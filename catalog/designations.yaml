@@ -154,7 +154,7 @@ likely:
   rounding: 0.03
 
 words:
-  brake: 'BRAKES?|BRAKED|BRAKE ?MOTOR|BREMSE|BREMSMOTOR|(?:MOTEUR[ -])?FREIN|FRENO|FREIO|AUTOFRENANTE|MOTOFRE[NI]O|ТОРМОЗ(?:ОМ|А)?|制动器?|刹车|抱闸|브레이크|ブレーキ|HAMUL(?:EC|CEM)|BRZD(?:A|OU)'
+  brake: 'BRAKES?|BRAKED|BRAKE ?MOTOR|(?:ERSATZ|FEDERDRUCK|HALTE|SCHEIBEN)?BREMSE|BREMSMOTOR|(?:MOTEUR[ -])?FREIN|FRENO|FREIO|AUTOFRENANTE|MOTOFRE[NI]O|ТОРМОЗ(?:ОМ|А)?|制动器?|刹车|抱闸|브레이크|ブレーキ|HAMUL(?:EC|CEM)|BRZD(?:A|OU)'
   with: 'WITH|W/|MIT|AVEC|CON|COM|C/|С|带'
   without: 'WITHOUT|W/O|NO|NON|OHNE|KEINE|SANS|SENZA|SIN|SEM|S/|БЕЗ|不带|无'
   safety_brake: 'SAFETY[ -](?:RATED )?BRAKE|SICHERHEITSBREMSE|FREIN DE SECURITE|FRENO DI SICUREZZA|FRENO DE SEGURIDAD|FREIO DE SEGURANCA|ТОРМОЗ(?:ОМ)? БЕЗОПАСНОСТИ|安全制动器'
@@ -166,6 +166,11 @@ words:
   zone: '(?:EX[ -]?)?ZON[EA]N?|ЗОН[АЫЕУ]|STREFA'
   and: 'AND|UND|ET|E|Y|И|OR|ODER|OU'
   pieces: 'PCS?|PIECES?|EA|UNITS?|OFF|ST|STK|STCK|STUE?CK|PCE|PZ|PEZZI|UDS?|UN|UNID|ШТ|SZT|KS|台|件'
+  # The words with which an item begins, those of a page's header, and those of the terms between items.
+  item: 'POS(?:ITION|IZIONE|ICION|ICAO|TE)?|ITEM(?: NO)?|LINE|RIGA|PARTIDA|ПОЗ(?:ИЦИЯ)?|项目?|序号'
+  page: 'PAGE|SEITE|BLATT|PAG(?:INA)?|FOLHA|СТР(?:АНИЦА)?|STRONA'
+  terms: >-
+    (?:(?:UNIT|NET|LIST|TOTAL|ITEM|GRAND) )?(?:PRICES?|AMOUNT|VALUE)|(?:SUB|GRAND )?-?TOTAL[E]?(?! RATIO| WEIGHT)|DISCOUNT|VAT|TERMS|PAYMENT|DELIVERY|VALIDITY|WARRANTY|CARRIED|CARRY|QUOTATION|QUOTE|ORDER CONFIRMATION|CONTINUED|[A-Z]*PREISE?|[A-Z]*SUMME|UE?BERTRAG|RABATT|MWST|ZAHLUNG[A-Z]*|LIEFER[A-Z]*|ANGEBOT|AUFTRAGSBEST[A-Z]*|PRIX|REMISE|TVA|PAIEMENT|LIVRAISON|DELAI|DEVIS|CONDITIONS|PREZZ[OI]|SCONTO|IVA|PAGAMENTO|CONSEGNA|OFFERTA|CONDIZIONI|PRECIOS?|DESCUENTO|PAGO|ENTREGA|PLAZO|OFERTA|CONDICIONES|PRECOS?|DESCONTO|PRAZO|PROPOSTA|ЦЕНА|ИТОГО|ВСЕГО|НДС|СКИДКА|ОПЛАТА|СРОК|УСЛОВИЯ|单价|总价|合计|交货期
   money: 'EUR|USD|GBP|CHF|BRL|RUB|CNY|PLN|CZK|РУБ'
   rectifier: 'RECTIFIER|(?:BREMS)?GLEICHRICHTER|REDRESSEUR|RADDRIZZATORE|REC?TIFICADOR|ВЫПРЯМИТЕЛ(?:Ь|ЕМ)'
   # A line with one of these and no motor is a drive that was not read.
@@ -175,7 +180,7 @@ words:
   manual_release: '(?:MANUAL|HAND)(?: BRAKE)? RELEASE(?: LEVER)?|HANDLUE?FTUNG|DEBLOCAGE MANUEL|SBLOCCO MANUALE|DESBLOQUEO MANUAL|(?:ALIVIO|DESBLOQUEIO) MANUAL|RELEASE LEVER|HANDLUE?FTHEBEL|LEVA DI SBLOCCO|РУЧН[^\W\d]+ РАСТОРМ[^\W\d]+|手动释放'
   lockable: 'LOCKABLE|FESTSTELLBARER?|ARRETIERBARER?'
   direct_supply: 'DIRECT (?:DC|BRAKE)(?: VOLTAGE)? SUPPLY|DIREKTE DC[ -]VERSORGUNG|ALIMENTATION DIRECTE'
-  ambient_label: 'TA|T\.? ?AMB\.?|AMBIENT(?: TEMP(?:ERATURE)?\.?)?|UMGEBUNG(?:STEMPERATUR)?|TEMPERATUR[EA] AMBI[AE]NTE'
+  ambient_label: 'TA|(?:T\.? ?)?AMB\.?|AMBIENT(?: TEMP(?:ERATURE)?\.?)?|UMGEBUNG(?:STEMPERATUR)?|TEMPERATUR[EA] AMBI[AE]NTE'
   altitude_label: '(?:INSTALLATION )?ALTITUDE?|ALTITUDINE|AUFSTELL(?:UNGS)?HOE?HE'
   above_sea: 'ABOVE SEA LEVEL|A\.?S\.?L\.?|U(?:\.|BER) ?NH?N'
   # A number after one of these is the brake's.
@@ -186,7 +191,7 @@ words:
   # A voltage after one of these is not the brake's.
   other_supply: 'MOTOR|MOTEUR|MOTORE|MOTORSPANNUNG|USYS|MAINS|NETZ|FAN|FREMDLUFTER|LUFTER|ENCODER|GEBER|HEATER|HEIZUNG|SENSOR|VENTILAT(?:EUR|ORE)|VENTILADOR|ДВИГАТЕЛЬ'
   plain: >-
-    SEW|BYSEW|EURODRIVE|GEAR|GEARED|GEARMOTOR|GEARBOX|HELICAL|BEVEL|WORM|SERVO|SERVOMOTOR|GETRIEBEMOTOR|MOTOREDUCTEUR|MOTORIDUTTORE|MOTORREDUCTOR|MOTOREDUCTOR|MOTOR?REDUTOR|МОТОР|РЕДУКТОР|TYPE?|TIPO|MODEL|POWER|RATIO|SPEED|RESOLVER|CONTROL|TORQUE|VOLTAGE|WITH|MIT|AVEC|CON|COM|AND|UND|IM|IE[1-5]|B(?:3|14|34|35)|S1
+    SEW|BYSEW|SPARE|CATEGORY|KATEGORIE|CAT|KAT|EURODRIVE|GEAR|GEARED|GEARMOTOR|GEARBOX|HELICAL|BEVEL|WORM|SERVO|SERVOMOTOR|GETRIEBEMOTOR|MOTOREDUCTEUR|MOTORIDUTTORE|MOTORREDUCTOR|MOTOREDUCTOR|MOTOR?REDUTOR|МОТОР|РЕДУКТОР|TYPE?|TIPO|MODEL|POWER|RATIO|SPEED|RESOLVER|CONTROL|TORQUE|VOLTAGE|WITH|MIT|AVEC|CON|COM|AND|UND|IM|IE[1-5]|B(?:3|14|34|35)|S1
   yes: [yes, y, x, 'true', '1', with, ja, j, mit, oui, avec, si, con, sim, com, да]
   no: [no, n, 'false', '0', none, without, nein, ohne, keine, non, sans, senza, sin, nao, sem, нет]
   # A cell that says nothing.
@@ -207,13 +212,16 @@ headers:
     [designation, type designation, type, type code, model, description, item description, product, text, order, drive,
      gearmotor, Typ, Typenbezeichnung, Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Kurztext, Antrieb,
      Getriebemotor, libelle, modele, designazione, descrizione, denominazione, tipo, modello, designacion, descripcion,
-     denominacion, modelo, designacao, descricao, тип, обозначение, наименование, описание, модель, 型号]
-  motor: [motor type, Motortyp, moteur, motore, двигатель, электродвигатель, мотор]
-  brake: [brake type, brake size, Bremse, Bremsentyp, Bremsengröße, frein, freno, freio, тормоз]
-  gear_unit: [gear, gear unit, gearbox, Getriebe, reducteur, riduttore, reductor, redutor, редуктор]
+     denominacion, modelo, designacao, descricao, тип, обозначение, наименование, описание, модель, 型号, 名称, 规格型号, 형식, 품명, 모델, opis, oznaczenie, nazwa, popis, catalog designation, Katalogbezeichnung,
+     designation catalogue, sigla]
+  motor: [motor type, Motortyp, moteur, motore, двигатель, электродвигатель, мотор, 电机, 모터]
+  brake: [brake type, brake size, Bremse, Bremsentyp, Bremsengröße, frein, freno, freio, тормоз, 制动器, 브레이크,
+     hamulec, brzda]
+  gear_unit: [gear, gear unit, gearbox, Getriebe, reducteur, riduttore, reductor, redutor, редуктор, 减速机, 감속기,
+     převodovka, przekładnia]
   ratio: [i, gear ratio, Übersetzung, rapport, rapporto, relacion, reducao, передаточное число]
   braking_torque:
-    [brake torque, Mb, Mbr, Bremsmoment, couple de freinage, couple frein, coppia frenante, coppia freno,
+    [brake torque, holding torque, Haltemoment, Mb, Mbr, Bremsmoment, couple de freinage, couple frein, coppia frenante, coppia freno,
      coppia di frenatura, par de frenado, par de freno, par freno, torque de frenagem, torque do freio,
      conjugado de frenagem, тормозной момент, момент тормоза, 制动力矩, 制动扭矩]
   voltage:
@@ -235,13 +243,52 @@ headers:
   manual_release: [Handlüftung, deblocage manuel, sblocco manuale, desbloqueo manual, alivio manual]
   brake_text: [brake data, brake text, spare part, Bremsendaten, Ersatzteil, piece de rechange, ricambio, repuesto]
   # These may be the brake's or the motor's; the other columns decide.
-  any_torque: [torque, Moment, Drehmoment, couple, coppia, par, момент]
-  any_voltage: [voltage, volt, volts, Spannung, tension, tensione, voltaje, tensao, voltagem, напряжение]
-  rating:
-    [power, kW, rpm, speed, frequency, Hz, Leistung, Drehzahl, Frequenz, puissance, vitesse, potenza, velocita,
-     potencia, velocidad, rotacao, мощность, обороты]
-  # These only help to find the header row.
+  any_torque: [torque, Moment, Drehmoment, couple, coppia, par, момент, Nm, Нм]
+  any_voltage: [voltage, volt, volts, Spannung, tension, tensione, voltaje, tensao, voltagem, напряжение, V]
+  power: [power, kW, HP, Leistung, puissance, potenza, potencia, мощность, 功率]
+  speed: [speed, rpm, Drehzahl, vitesse, velocita, velocidad, rotacao, обороты, 转速]
+  rating: [frequency, Hz, Frequenz, Ma, Ma max, M2, Mn, M0, Mo, Mpk, Usys, fB, cos phi]
+  options: [option, options, extras, accessories, Optionen, Zusatzausführung, opzioni, opciones, opcionais, опции, 选件]
+  # An Ex zone if its cells are such.
+  zone: [zone, zona, зона]
+  remark: [note, notes, remark, remarks, comment, comments, Bemerkung, poznámka, примечание, 备注, 비고]
+  # Of the trade: a row that fills one of these is an item of its own.
   other:
-    [pos, position, item, no, nr, id, qty, quantity, price, article, part number, stock, note, notes, remarks, comment,
-     Menge, Anzahl, Artikel, Artikelnummer, Preis, Bestand, Bemerkung, quantite, qte, reference, prix, quantita, codice,
-     prezzo, cantidad, codigo, precio, quantidade, preco, количество, кол-во, артикул, цена]
+    [pos, position, item, no, nr, id, qty, quantity, price, article, part number, stock, Menge, Anzahl, Artikel,
+     Artikelnummer, Preis, Bestand, quantite, qte, reference, prix, quantita, codice, prezzo, cantidad, codigo, precio,
+     quantidade, preco, количество, кол-во, артикул, цена, поз, 序号, 数量, 수량, ilość, množství, mennyiség,
+     količina]
+
+# A header or a label that is not listed above is read by the kinds of words in it: "Tensione del freno [V]" has a
+# word for the brake and one for a voltage.
+label_stems:
+  brakemotor: 'BRAKE ?MOTOR|BREMSMOTOR|MOTEUR[ -]FREIN|MOTOFRE[NI]O|MOTOR(?:E|EDUCTOR)? (?:CON )?FRE[NI]O'
+  brake: 'BRAK[EI]|\bBRK|BREMS|FREIN|\bFREN[AO]|FREIO|ТОРМО[ЗЖ]|\bТОРМ\b|制动|刹车|抱闸|브레이크|제동|ブレーキ|制動|HAMUL|HAMOW|HAMUJ|BRZD|\bREM(?:KOPPEL|MOMENT|SPANNING|TYPE)|\b[MUV] ?BR?\b'
+  torque: 'TORQUE|MOMENT|COUPLE|COPPIA|\bPAR\b|CONJUGADO|BINARIO|KOPPEL|МОМЕНТ|[力扭转]矩|토크|トルク|\b(?:DA)?[NH][ .·]?M\b|\bM ?BR?\b'
+  voltage: 'VOLT|SPANN[UI]NG|TENSI[OA]|TENSAO|NAPI[ĘE]CIE|NAP[ĚE]T|НАПРЯЖ|ПИТАНИ|电压|전압|電圧|SUPPLY|ALIMENTA|VERSORGUNG|COIL|SPULE|BOBIN|[(\[]V(?: ?[AD]C)?[)\]]|\b[UV] ?BR?\b'
+  control: 'CONTROL(?!L[OE] USURA)|STEUER|COMMANDE|COMANDO|MANDO|УПРАВЛ|控制|제어'
+  rectifier: 'RECTIFIER|GLEICHRICHTER|REDRESSEUR|RADDRIZZATORE|REC?TIFICADOR|ВЫПРЯМИТЕЛ|整流|정류|PROSTOWNIK|USM[ĚE]R[ŇN]OVA'
+  release: 'RELEASE|LUE?FT(?:UNG|HEBEL)|DEBLOCAGE|SBLOCCO|DESBLOQUE|ALIVIO|РАСТОРМ|释放'
+  by_hand: 'MANU[AE]L|HAND|РУЧН|手动'
+  monitoring: 'MONITOR|UE?BERWACH|SURVEILLANCE|MI[CK]RO|USUR[AE]|SUPERVIS|КОНТРОЛЬ|监控'
+  option: 'OPTION|OPZION|OPCION|OPCO|OPCAO|ACCES+O?R|ACCESSOIRE|ZUSATZ|ZUBEHO|\bEXTRAS?\b|FEATURES|ОПЦИ|选[件项]|附件|옵션'
+  remark: 'REMARK|COMMENT|\bNOT[EA]S?\b|BEMERK|HINWEIS|REMARQUE|OBSERVA|OSSERVA|ПРИМЕЧ|备注|비고|UWAGI'
+  type: 'TYP|TIPO|SIZE|MODEL|DESIGNA|BEZEICHNUNG|GROE?SSE|TAILLE|GRANDEZZA|TAMA[NH]+O|ТИП|МОДЕЛЬ|型号|规格|형식|모델'
+  motor: 'MOTOR(?!E?DU|IDU)|MOTEUR|ДВИГАТЕЛ|МОТОР|电机'
+  gear: 'GEAR|GETRIEBE|REDUC?T|RIDUTTORE|РЕДУКТОР|减速'
+  # A torque or a voltage with one of these is not the brake's.
+  drive: 'MOT(?:OR|EUR)|GEAR|GETRIEBE|REDUC?T|RIDUTTORE|OUTPUT|ABTRIEB|SORTIE|USCITA|SALIDA|SAIDA|RATED|NOMINAL|NENN|BEMESSUNG|PERMI|ZULASSIG|STALL|STANDSTILL|STILLSTAND|PEAK|START|ANLAUF|MAINS|NETZ|RESEAU|RETE|\bRED\b|LINE|SYSTEM|RANGE|BEREICH|FAN|LUE?FTER|VENTILA|ENCODER|GEBER|HEAT|HEIZ|ДВИГАТЕЛ|ВЫХОДН|КРУТЯЩ|НОМИНАЛЬН|СЕТИ|电机|输出|额定|\bM ?A\b'
+  power: 'POWER(?! FACTOR| SUPPLY)|LEISTUNG(?!SFAKTOR)|PUISSANCE|POTEN[ZC]|МОЩНОСТ|功率|출력|\bMOC\b|\bKW\b'
+  speed: 'SPEED|DREHZAHL|VITESSE|VELOCI|ROTACAO|ОБОРОТ|ЧАСТОТА ВРАЩ|转速|RPM|/MIN'
+  rating: 'FREQU|FRECUEN|ЧАСТОТА|频率|CURRENT|STROM|COURANT|CORRI?ENTE|\bТОК\b|电流|\bCOS\b|FA[CK]?T(?:OR|EUR)|FATTORE|EFFICIEN|WIRKUNGSGRAD|RENDEMENT|RENDIMI?ENTO|КПД'
+  ratio: '\bRATIO\b|UE?BERSETZUNG|RAPPORTO? D|RELACION|REDUCAO|ПЕРЕДАТОЧН|速比'
+  mounting: 'MOUNTING POS|BAUFORM|EINBAULAGE|RAUMLAGE|POSI[A-Z]+ D[EI] MONTA|МОНТАЖНОЕ'
+  ambient: 'AMBI[AE]NT(?! CONDITION)|UMGEBUNGSTEMP|ОКРУЖАЮЩ|环境温度'
+  lowest: '\bMIN|LOWEST|\bМИН|最低'
+  highest: '\bMAX|HIGHEST|\bМАКС|最高'
+  altitude: 'ALTITUD|AUFSTELL(?:UNGS)?HOE?HE|НАД УРОВНЕМ|海拔'
+  ex: 'ATEX|IECEX|^EX\b|\bEX$|\bEX[ -](?:ZON|CAT|KAT|MARK)|EXPLOS|ESPLOS|HAZARDOUS|ВЗРЫВО|防爆'
+  replaces: 'REPLACE[SDM]|\bOLD\b|FORMER|PREVIOUS|ERSETZT|ERSATZ FU|\bALT(?:ER?)?\b|BISHER|REMPLACE|ANCIEN|SOSTITUI|VECCHIO|REEMPLAZ|SUSTITU|SUBSTITUI|ANTIG[UO]|ЗАМЕН|СТАРЫЙ|替换'
+  trade: 'PRICE|PREIS|\bPRIX|PREZZO|PREC[IO]|ЦЕНА|СУММА|单价|\bCOST|QTY|QUANTI|MENGE|ANZAHL|CANTIDAD|КОЛ-?(?:ВО|ИЧЕСТВО)|数量|수량|ILO[ŚS]|STOCK|BESTAND|DELIVER|LIEFER|LIVRAISON|CONSEGNA|ENTREGA|DISCOUNT|RABATT|AMOUNT|\bDAT(?:E|UM)\b'
+  # What a quote says of a drive or a brake, and no rule asks for.
+  beside_the_point: 'DIAGRAM|SCHALTBILD|SCHEMA|ESQUEMA|СХЕМА|WEIGHT|GEWICHT|POIDS|\bPESO|\bMASSE?\b|МАССА|\bВЕС\b|INERTI|TRAGHEIT|INERZIA|INERCIA|PART N|SACHNUMMER|ARTI[CK]|SERIAL|DOCUMENT|DOKUMENT|INSTRUCTION|ANLEITUNG|MANUFACTURER|HERSTELLER|SUPPLIER|AIR GAP|LUFTSPALT|\bTIME\b|ZEIT\b|TORQUE ARM|MOMENTSTU|BRAS DE COUPLE|RESIST|WIDERSTAND|BRAKE CURRENT|BREMSSTROM|LUBRI|SCHMIER|\bOIL\b|THERMAL CLASS|WARMEKLASSE'

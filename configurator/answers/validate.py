@@ -17,7 +17,6 @@ from configurator.verdicts.order import NOT_APPLICABLE, UNRECOGNIZED, Order
 from configurator.verdicts.orders import read_lines
 from configurator.wording.orders import LineWording
 
-TITLES = ("status", "reasons", "nearest", "to decide", "not understood", "notes")
 _KINDS = (*Status.__members__, NOT_APPLICABLE, UNRECOGNIZED)
 _VERDICTS_KEPT = 4096
 
@@ -33,8 +32,10 @@ class Validation:
         """Equal lines share the lists and mappings of their verdict."""
         verdict = lru_cache(_VERDICTS_KEPT)(self.wording.as_json)
         for line, order in zip(self.file.lines, self.orders, strict=True):
-            sheet = {"sheet": line.sheet} if line.sheet else {}
-            yield {"line": line.line, **sheet, "text": line.text, **verdict(order)}
+            place: dict[str, Any] = {"sheet": line.sheet} if line.sheet else {}
+            if line.page:
+                place["page"] = line.page
+            yield {"line": line.line, **place, "text": line.text, **verdict(order)}
 
     @without_collecting()
     def whole(self) -> dict[str, Any]:
@@ -42,7 +43,7 @@ class Validation:
 
     @without_collecting()
     def cells(self) -> list[Sequence[str]]:
-        """The verdicts as cells under TITLES."""
+        """The verdicts as cells under the titles of an annotated copy."""
         return list(map(lru_cache(_VERDICTS_KEPT)(self.wording.as_cells), self.orders))
 
 
@@ -67,12 +68,15 @@ def validate(
     unjudged = sum(order.unjudged for order in orders) if counts[UNRECOGNIZED] else 0
     context = search.context()
     head = {
-        "accepted": not refused and counts[UNRECOGNIZED] < len(orders) and not (strict and unjudged),
+        "accepted": not refused
+        and counts[UNRECOGNIZED] < len(orders)
+        and not (strict and (unjudged or file.unread_pages)),
         "accept": lowest.name,
         "summary": {kind: counts[kind] for kind in _KINDS if counts[kind]},
         "unjudged": unjudged,
         "defaults": {key: value for key, value in search.defaults_used(context).items() if key != "gear_type"},
         "skipped": [rule.id for rule in search.skipped(context)],
         "ignored_columns": file.ignored_columns,
+        "warnings": file.warnings,
     }
     return Validation(file, orders, head, LineWording(search))

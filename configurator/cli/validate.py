@@ -11,15 +11,17 @@ from configurator.cli import screens
 from configurator.cli.flags import SCREENFUL, lowest_of, most_of, request_of
 from configurator.cli.output import Output, tell
 from configurator.cli.progress import showing_progress
+from configurator.cli.screens.orders import unread
 from configurator.errors import InputError
 from configurator.request.reader import load
 from configurator.request.section import plain
 
 
 def run(arguments: Namespace) -> int:
-    from configurator.answers.validate import TITLES, validate
-    from configurator.orders.annotate import write_annotated
+    from configurator.answers.validate import validate
+    from configurator.orders.annotate import Format, not_kept, write_annotated
     from configurator.orders.sources import read_arguments
+    from configurator.orders.table import TITLES
 
     if not arguments.orders and sys.stdin.isatty():
         raise InputError("validate needs a file or a designation, or orders on standard input")
@@ -30,20 +32,25 @@ def run(arguments: Namespace) -> int:
         request_of(arguments),
         lowest_of(arguments),
     )
-    file = read_arguments(arguments.orders or ["-"], request.product, arguments.column)
+    file = read_arguments(arguments.orders or ["-"], request.product, arguments.column, arguments.encoding)
     with showing_progress() as progress:
-        result = validate(request, file, lowest, arguments.engine, progress)
+        result = validate(request, file, lowest, arguments.engine, progress, arguments.strict)
+    if output.path and output.format == "table" and output.path.suffix.lower() in (".xls", ".xlsm", ".ods", ".pdf"):
+        raise InputError("cannot be written in this format; name an .xlsx, .csv, .json or .txt file", str(output.path))
     if output.format == "table":
         lines = screens.validation(result.head, result.lines(), most_of(arguments, SCREENFUL))
         output.lines([*lines, *screens.caveats(request)])
     elif output.format == "json":
         output.json(result.head, "lines", islice(result.lines(), arguments.limit))
     else:
+        format: Format = "csv" if output.format == "csv" else "xlsx"
+        tell(not_kept(file, format))
         with output.stream() as out:
-            write_annotated(file, TITLES, result.cells(), "csv" if output.format == "csv" else "xlsx", out)
+            write_annotated(file, TITLES, result.cells(), format, out)
         tell(
             [
                 ", ".join(f"{count:,} {status}" for status, count in result.head["summary"].items()),
+                *unread(result.head),
                 *screens.footer(result.head),
                 *screens.caveats(request),
             ]

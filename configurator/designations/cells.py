@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable
 
-from configurator.designations.figures import Place, number
+from configurator.designations.bearing import bearing
+from configurator.designations.figures import FIGURE, Place, number
 from configurator.designations.gears import gear_before, gear_within
 from configurator.designations.spelling import SPELLING, key, latin, tidy
 from configurator.designations.statement import DECISIVE, Statement
@@ -16,7 +17,7 @@ APART = "\x1f"
 # What a cell can hold besides a feature.
 TEXTS = (
     *("brake_text", "options", "remark", "ex_text", "design_text", "brake_detail"),
-    *("any_torque", "any_voltage", "figure", "power", "speed", "other_motor", "unread"),
+    *("any_torque", "any_voltage", "figure", "number", "power", "speed", "other_motor", "unread"),
 )
 
 _YES, _NO = ({key(word) for word in SPELLING["words"][answer]} for answer in ("yes", "no"))
@@ -31,6 +32,7 @@ _STANDARD = {"STANDARD", *(word for (name, word), value in _VALUES.items() if va
 _RATIO = re.compile(rf"(?:I ?= ?)?(?:1:)?({NUMBER})(?::1)?(?: ?/ ?\D+)?")
 # Nobody gives an altitude to the millimetre, so 1.500 and 1,500 are both 1500.
 _THOUSANDS = re.compile(r"^([1-9]\d?)[ .,](\d{3})(?=(?: ?(?:M|FT))?$)")
+_WITH_A_TORQUE = re.compile(rf"(?:[AD]C ?\d+ ?V?|\d+ ?V? ?[AD]C) ?/ ?(?!\d{{3}}){NUMBER}")
 ERROR = re.compile(r"#[^\W\d][\w/]*[!?]?|#{3,}|ERR:\d+")
 # What makes a bare cell a phrase about its feature.
 _AS_PHRASE = {
@@ -81,6 +83,9 @@ class CellReader:
                 stated.guess("voltage" if name == "any_voltage" else "braking_torque", (), stated.not_understood[0])
             if name == "brake":
                 stated.braked = True
+        if (name == "gear_unit" or (stated.not_understood and name not in _IN_DOUBT)) and bearing(text) > 1:
+            # A zone may stand in any column.
+            stated.add(self._phrase(text, "remark"))
         return stated
 
     def _read(self, name: str, text: str, into: Statement) -> bool:
@@ -122,11 +127,14 @@ class CellReader:
         word = key(text)
         if name not in TEXTS or name == "other_motor":
             return False
-        if name == "figure":
-            into.guess(name, (number(text),), text, near_brake=True)
+        if name in ("figure", "number"):
+            into.guess("figure", (number(text),), text, near_brake=name == "figure")
             return True
         if name in _UNITS:
             into.add(self._phrase(text + _UNITS[name] if text[-1].isdigit() else text, "remark"))
+            if name == "any_voltage" and not into.guesses:
+                # What is left of "400 V delta" says nothing of the brake.
+                return FIGURE.search(text) is not None
             return not into.not_understood or not name.startswith("any")
         if name == "ex_text" and re.match(r"\d\d?(?![\dGD]| [GD])", text):
             text = f"ZONE {text}"
@@ -144,8 +152,8 @@ class CellReader:
 
     def _read_brake(self, name: str, text: str, into: Statement) -> bool:
         word = key(text)
-        if word in _YES or word in _NO:
-            into.braked = word in _YES
+        if word in _YES or word in _NO or word in _STANDARD:
+            into.braked = word not in _NO
         elif name == "brake" and text.replace("_", "-") in SPELLING["brakes"]["neri"]:
             into.name_part("brake", text.replace("_", "-"))
             into.state("brake", (text.replace("_", "-"),), f"brake: {text}")
@@ -172,5 +180,7 @@ class CellReader:
         # Words behind a code explain it, as in "HR = self-reengaging".
         figures = name in ("voltage", "braking_torque", "ambient", "ambient_min")
         rest = [left for left in stated.not_understood if figures or re.search(r"\d", left)]
+        if name == "voltage" and _WITH_A_TORQUE.fullmatch(text) and stated.guesses:
+            rest = []
         read = name in features or bool(stated.refusals) or (name == "ex_category" and "design" in features)
         return read and not (rest or stated.doubts)

@@ -7,7 +7,7 @@ from configurator.designations.codes import Codes
 from configurator.designations.figures import ABOUT_THE_BRAKE, EDGE, FIGURE, Figures, Place, number
 from configurator.designations.gears import gear_at
 from configurator.designations.spelling import SPELLING, latin, words
-from configurator.designations.supply import Supply, volts
+from configurator.designations.supply import Supply
 from configurator.designations.tokens import Token, tokens
 
 _PLAIN = re.compile(words("plain"))
@@ -19,21 +19,9 @@ _ANYWHERE = re.compile(SPELLING["options_anywhere"])
 _NEAR_WORDS = {name: re.compile(pattern) for name, pattern in SPELLING["near_words"].items()}
 _ENCODER = re.compile(r"[AER][A-Z]\d[A-Z\d]")
 _SIZED_BRAKE = re.compile(r"B[EKPYZ]\d")
+_BEFORE_A_CATEGORY = re.compile("ATEX|IECEX|EX|[CK]AT(?:EGOR[A-Z]+)?")
 _POSITION = re.compile(r"M[1-6]|B5|V[13]")
 _ALSO_WORDS = SPELLING["options_that_are_words"]
-_OF_NO_BEARING = ("word", "rating", "ratio", "other_torque", "trade", "position")
-
-
-def bears_on_brake(text: str) -> bool:
-    """Whether tidy Latin text has a word or a figure that a brake's verdict could rest on."""
-    for token in tokens(text):
-        if token.kind == "word":
-            near = any(pattern.fullmatch(token.text) for pattern in _NEAR_WORDS.values())
-            if near or _ANYWHERE.fullmatch(token.text.replace(" ", "")) or token.text in ("DUE", "FS", "SAFETY"):
-                return True
-        elif token.kind not in _OF_NO_BEARING and not (token.kind == "voltage" and volts(token.text).dual):
-            return True
-    return False
 
 
 class Phrase(Figures):
@@ -225,6 +213,8 @@ class Phrase(Figures):
         if self._place == "options" and (len(code) > 1 or self._next.kind != "voltage"):
             # Among other words, IS or AL is one of them.
             return not any(self._is_prose(other) for other in (self._before, self._next)) or code not in _ALSO_WORDS
+        if code[0].isdigit() and code != "2W" and _BEFORE_A_CATEGORY.fullmatch(self._before.text):
+            return True
         if _ANYWHERE.fullmatch(code) or (len(code) > 1 and token.gap in ("/", "(", " (")):
             return True
         if not self._chained or (len(code) == 1 and not self._as_typed(token).isascii()):

@@ -201,6 +201,8 @@ class OrderReader:
         for name, cell in cells.items():
             if name not in ("motor", "designation"):
                 line.add(self._cell(name, cell))
+            elif name == "motor" and not motor_rank(cell):
+                line.add(self._cell("remark", f"motor {cell}"))
         features = line.features
         speed = line.parts.pop("speed", None)
         if motor.speed_class:

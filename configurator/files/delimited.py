@@ -11,6 +11,8 @@ from configurator.errors import LimitError
 
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])', re.IGNORECASE)
+# A separator with a space after it, or a decimal comma.
+_IN_PROSE = re.compile(r"[,;] |(?<![A-Za-z\d])\d+,\d")
 _LINES_IN_A_CELL = 100
 
 
@@ -81,7 +83,8 @@ def _quoted_row(lines: list[str], at: int, delimiter: str, width: int) -> tuple[
         reader = csv.reader(following, delimiter=delimiter, skipinitialspace=padded, strict=True)
         row = next(reader)
         # Lines that are whole rows by themselves were joined by two stray quotes.
-        whole = sum(joined.count(delimiter) >= width - 1 > 0 for joined in following[: reader.line_num])
+        bare = (_IN_PROSE.sub("", joined) for joined in following[: reader.line_num])
+        whole = sum(joined.count(delimiter) >= width - 1 > 0 for joined in bare)
         if whole < 2:
             return row, reader.line_num
     except csv.Error:

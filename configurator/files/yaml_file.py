@@ -124,7 +124,10 @@ class _Builder:
             if not isinstance(key, str):
                 raise InputError("a key must be a name", self._at(event))
             if key in mapping:
-                raise InputError(f"duplicate key, first given on line {mapping.lines[key]}", self._at(event), key)
+                message = f"duplicate key, first given on line {mapping.lines[key]}"
+                if key[:1].isdigit() and start.flow_style:
+                    message += "; it looks like a decimal comma, which ends a value inside braces: write a point"
+                raise InputError(message, self._at(event), key)
             mapping[key] = self.node(next(self.events), depth + 1)
             mapping.lines[key] = event.start_mark.line + 1
         merged = mapping.pop("<<", [])

@@ -1,88 +1,92 @@
-"""Finds the header row of a table, and what each column holds."""
+"""Finds the header of a table, in one row or two."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
-from contextlib import suppress
 
 from configurator.designations.motors import motor_rank
-from configurator.designations.spelling import SPELLING, key, tidy
+from configurator.designations.spelling import key
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.model.product import Product
-from configurator.model.units import read_quantity
+from configurator.files.grid import column_number
+from configurator.orders.labels import Headers, is_name
 from configurator.orders.table import Table, cell_text
 
-_UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|(?:[ ,/_]+in)?[ ,/_]+(?:nm|нм|v|в|°?c|m|kw|квт|rpm)\W*$", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
+_FIGURE = re.compile(r"[-+]?\d|[AD]C ?\d|B[A-Z]{1,3}\d")
+_A_UNIT = re.compile(r"[(\[].{1,10}[)\]]|da?Nm|Nm|V(?: ?[AD]C)?|kW|hp|°[CF]|rpm|lb.?(?:in|ft)|Нм|В|кВт", re.IGNORECASE)
 _ROWS_ABOVE = 50
-_LONGEST = 80
+_VAGUE = (None, "designation", "any_torque", "any_voltage", "other", "unread", "brake_detail")
 
 
-def bare(header: str) -> str:
-    """A column's name for comparing, without its unit."""
-    return key(_UNIT.sub("", tidy(header[:_LONGEST])))
+def header_row(table: Table, headers: Headers, named: str | None) -> int | None:
+    """The row above the data that is most like a header. `named` is a column that the user says it has."""
+    best: tuple[bool, int, int] | None = None
+    found = None
+    rows = ((at, cells) for at, row in enumerate(table.rows) if (cells := [*filter(None, map(cell_text, row))]))
+    top = [row for _, row in zip(range(_ROWS_ABOVE), rows, strict=False)]
+    width = sorted(len(cells) for _, cells in top)[len(top) // 2] if top else 0
+    titled = False
+    for at, cells in top:
+        if headers.by_content and any(map(motor_rank, cells)):
+            # One cell above a table of several columns is a title, even if it names a motor.
+            if len(cells) > 1 or width == 1 or found is not None:
+                break
+            titled = True
+            continue
+        score = headers.score(cells) + 100 * (named is not None and key(named) in map(key, cells))
+        # A header in a language that we do not know is a full first row of mere words.
+        wordy = headers.by_content and not titled and len(cells) >= max(width, 2)
+        wordy = wordy and not re.search(r"\d", "".join(cells))
+        figure = _FIGURE.match if headers.by_content and score < 100 else _NUMBER.fullmatch
+        if (score > 1 or wordy or score) and not (score in (1, 101) and any(map(figure, cells))):
+            rank = (len(cells) * 2 > width, score, len(cells))
+            if best is None or rank > best:
+                best, found = rank, at
+    return found
 
 
-def other_unit(header: str, usual: str) -> str:
-    """The unit in a header's brackets, if it is one that converts to the usual one and differs from it."""
-    for unit in re.findall(r"[(\[]([^()\[\]]+)[)\]]", unicodedata.normalize("NFKC", header)) if usual else ():
-        with suppress(InputError):
-            if read_quantity(f"1 {unit}", usual) != 1:
-                return str(unit)
-    return ""
+def header_names(table: Table, headers: Headers, at: int) -> tuple[int, int, list[str]]:
+    """The first and last row of the header that has row `at`, and its names: "Brake" above "Torque" is one."""
+    alone = _texts(table, at)
+    best = _exactness(headers, alone), at, at, alone
+    for upper in (at - 1, at) if headers.by_content else ():
+        above, below = _texts(table, upper), _texts(table, upper + 1)
+        filled = [column for column, name in enumerate(above) if name]
+        names = [name for name in (*above, *below) if name]
+        if filled in ([], [0]) or not any(below) or not all(is_name(n) and not motor_rank(n) for n in names):
+            continue
+        joined = _joined(table, headers, upper, above, below)
+        known = [bool(_A_UNIT.fullmatch(name) or headers.role(name)) for name in below if name]
+        # The first article of a list may be all words too.
+        if upper == at and sum(known) * 2 <= len(known):
+            continue
+        if (exactness := _exactness(headers, joined)) >= best[0] + (upper < at):
+            best = exactness, upper, upper + 1, joined
+    return best[1:]
 
 
-class Headers:
-    """Column names to roles: a feature's name, or one of the other keys under `headers` in designations.yaml."""
+def _texts(table: Table, at: int) -> list[str]:
+    return [cell_text(cell) for cell in table.rows[at]] if 0 <= at < len(table.rows) else []
 
-    def __init__(self, product: Product, by_content: bool) -> None:
-        self._by_content = by_content
-        self._features = product.features
-        roles = {key(other): name for name, feature in product.features.items() for other in feature.also}
-        roles |= {key(name): name for name in product.features}
-        if by_content:
-            roles = {key(feature.title): name for name, feature in product.features.items()} | roles
-            roles |= {key(word): role for role, words in SPELLING["headers"].items() for word in words}
-        roles.pop("", None)
-        self._roles = roles
 
-    def role(self, header: str) -> str | None:
-        """What the column of that name holds, if the name is known."""
-        if not self._by_content and header in self._features:
-            return header
-        if len(header) > _LONGEST:
-            return None
-        return self._roles.get(key(header)) or self._roles.get(bare(header))
+def _joined(table: Table, headers: Headers, upper: int, above: list[str], below: list[str]) -> list[str]:
+    """A name above spans its merged cells or, in a file that has none, the columns up to the next name."""
+    width = max(len(above), len(below))
+    above, below = (row + [""] * (width - len(row)) for row in (above, below))
+    spans = {left: right for (top, left), (_, right) in table.merged if top == upper}
+    names, group, reach = [], "", -1
+    for column, (top, low) in enumerate(zip(above, below, strict=True)):
+        if top:
+            group, reach = top, spans.get(column, column if spans or not low else width)
+        if _A_UNIT.fullmatch(low):
+            low = f"[{low.strip('()[]')}]"
+        name = f"{group} {low}".strip() if column <= reach and low != group else low
+        names.append(name if headers.role(name) or not headers.role(low) else low)
+    return names
 
-    def score(self, row: Sequence[str]) -> int:
-        """How many different known names a row holds."""
-        return len({cell for cell in row if self.role(cell.strip())})
 
-    def header_row(self, table: Table, named: str | None) -> int | None:
-        """The row above the data that is most like a header. `named` is a column that the user says it has."""
-        best: tuple[bool, int, int] | None = None
-        found = None
-        rows = ((at, cells) for at, row in enumerate(table.rows) if (cells := [*filter(None, map(cell_text, row))]))
-        top = [row for _, row in zip(range(_ROWS_ABOVE), rows, strict=False)]
-        width = sorted(len(cells) for _, cells in top)[len(top) // 2] if top else 0
-        titled = False
-        for at, cells in top:
-            if self._by_content and any(map(motor_rank, cells)):
-                # One cell above a table of several columns is a title, even if it names a motor.
-                if len(cells) > 1 or width == 1 or found is not None:
-                    break
-                titled = True
-                continue
-            score = self.score(cells) + 100 * (named is not None and key(named) in map(key, cells))
-            # A header in a language that we do not know is a full first row of mere words.
-            wordy = (
-                self._by_content and not titled and len(cells) >= max(width, 2) and not re.search(r"\d", "".join(cells))
-            )
-            if score > 1 or wordy or (score and not any(map(_NUMBER.fullmatch, cells))):
-                rank = (len(cells) * 2 > width, score, len(cells))
-                if best is None or rank > best:
-                    best, found = rank, at
-        return found
+def _exactness(headers: Headers, names: Sequence[str]) -> int:
+    roles = {headers.role(name) for name in names if name}
+    return len(roles - {None}) + 2 * len(roles.difference(_VAGUE))
 
 
 def named_column(column: str, header: Sequence[str], width: int) -> int | None:
@@ -96,7 +100,7 @@ def named_column(column: str, header: Sequence[str], width: int) -> int | None:
     if re.fullmatch(r"[0-9]{1,5}", column):
         index = int(column) - 1
     elif re.fullmatch(r"[A-Za-z]{1,2}", column):
-        index = sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(column.upper()))) - 1
+        index = column_number(column) - 1
     return index if 0 <= index < width else None
 
 

@@ -2,16 +2,24 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import PurePath
+from typing import NamedTuple
 
 from configurator import limits
+from configurator.designations.motors import motor_rank
+from configurator.designations.spelling import SPELLING
 from configurator.errors import InputError, LimitError
 from configurator.files import delimited
-from configurator.files.sheets import is_workbook, read_workbook
-from configurator.files.text import decode
+from configurator.files.code_pages import unaccented
+from configurator.files.pdf import Page, is_pdf, read_pdf
+from configurator.files.sheets import is_workbook, read_sheets
+from configurator.files.text import decoded
+from configurator.orders.aligned import aligned_rows
+from configurator.orders.labels import Headers
 from configurator.orders.records import json_table, yaml_table
 from configurator.orders.table import Table
+from configurator.solver.budget import seconds_left
 
 _JSON_START = re.compile(r'\s*(?:\{\s*["}]|\[\s*["{\[\]])')
 _YAML_START = re.compile(r"(?:[ \t]*(?:#.*)?\r?\n){0,50}(?:---\s|(?:[\w ]{1,40}:.*\r?\n\s*){0,10}- )")
@@ -20,26 +28,69 @@ _QUOTED_LINE = re.compile(r'"((?:[^"]|"")*)"')
 _PROSE_COMMA = re.compile(r", |(?<![A-Za-z\d])\d+,\d|(?<=\d),\d+ ?(?:kw|nm)", re.IGNORECASE)
 _SAMPLE = 50_000
 
-# How many cells of a row are known column names.
-HeaderScore = Callable[[Sequence[str]], int]
+_LABELLED = re.compile(r"^([^:;\t\n]{2,80}?) *[:：]", re.MULTILINE)
 
 
-def read_tables(data: bytes, name: str, score: HeaderScore, spaced: bool = False) -> list[Table]:
-    """`spaced` lets spaces separate the columns, under a header that they separate too."""
+class Tables(NamedTuple):
+    tables: list[Table]
+    warnings: list[str]
+    unread_pages: int = 0
+
+
+def read_tables(data: bytes, name: str, headers: Headers, encoding: str | None = None) -> Tables:
     if len(data) > limits.FILE_BYTES:
         raise LimitError(f"is larger than the limit of {limits.FILE_BYTES // 1_000_000} MB", name)
     if is_workbook(data):
-        return [Table(sheet, rows, range(1, len(rows) + 1)) for sheet, rows in read_workbook(data, name).items()]
-    text = decode(data, name)
-    return [_document(text, name) or _text_table(text, name, score, spaced)]
+        sheets = read_sheets(data, name, seconds_left).items()
+        return Tables(
+            [Table(t, s.rows, range(1, len(s.rows) + 1), merged=s.merged, hidden=s.hidden) for t, s in sheets], []
+        )
+    if is_pdf(data):
+        return _pdf_table(read_pdf(data, name, seconds_left()), headers)
+    text, doubt = decoded(data, name, encoding, _vocabulary())
+    return Tables([_document(text, name, headers) or _text_table(text, name, headers)], [doubt] if doubt else [])
 
 
-def _document(text: str, name: str) -> Table | None:
+@cache
+def _vocabulary() -> frozenset[str]:
+    names = (name for names in SPELLING["headers"].values() for name in names)
+    return frozenset(unaccented(word) for name in names for word in name.split() if len(word) > 2 or word > "\u2e80")
+
+
+def _pdf_table(pages: list[Page], headers: Headers) -> Tables:
+    """One table, as a drive may run over the end of a page. An empty line parts the pages."""
+    placed = [(page, number, line) for page, p in enumerate(pages, 1) for number, line in enumerate([*p.lines, ""], 1)]
+    lines = [line for _, _, line in placed]
+    rows = aligned_rows(lines, headers) or [[line] if line else [] for line in lines]
+    table = Table(None, rows, [number for _, number, _ in placed], pages=[page for page, _, _ in placed])
+    scanned = [
+        f"Page {number} is a picture without text, and is not read" for number, p in enumerate(pages, 1) if p.scanned
+    ]
+    return Tables([table], scanned, len(scanned))
+
+
+def _has_labels(text: str, headers: Headers) -> bool:
+    """Whether lines such as "Brake voltage: 400 AC" make it a document, whatever separators it has."""
+    labels = _LABELLED.findall(text[:_SAMPLE])[:200]
+    return any(headers.role(label.strip(" -")) not in (None, "other", "remark") for label in labels if "," not in label)
+
+
+def _is_a_quote(text: str) -> bool:
+    """A designation with its details as bullets under it starts like YAML too."""
+    lines = [line for line in text[:_SAMPLE].splitlines()[:200] if line.strip()]
+    first = next((at for at, line in enumerate(lines) if motor_rank(line)), len(lines))
+    bullets = [at for at, line in enumerate(lines) if line.lstrip().startswith("- ")]
+    return any(at > first and ":" in lines[at] and not motor_rank(lines[at]) for at in bullets[:1])
+
+
+def _document(text: str, name: str, headers: Headers) -> Table | None:
     """The table of a JSON or YAML document. Text that only starts like one is no error."""
     suffix = PurePath(name).suffix.lower()
     named = suffix in (".json", ".jsonl", ".ndjson", ".yaml", ".yml")
     is_json = _JSON_START.match(text) is not None
     if not (named or is_json or _YAML_START.match(text[:_SAMPLE])):
+        return None
+    if not (named or is_json) and headers.by_content and _is_a_quote(text):
         return None
     failure: InputError | None = None
     # YAML also reads the JSON that people edit, with its trailing commas and single quotes.
@@ -57,8 +108,9 @@ def _document(text: str, name: str) -> Table | None:
     return None
 
 
-def _text_table(text: str, name: str, score: HeaderScore, spaced: bool) -> Table:
-    delimiter = _delimiter(text, name, score)
+def _text_table(text: str, name: str, headers: Headers) -> Table:
+    """For another product, spaces may separate the columns, under a header that they separate too."""
+    delimiter, score = _delimiter(text, name, headers), headers.score
     if delimiter:
         numbers, rows = [], []
         for number, row in delimited.rows(text, name, delimiter):
@@ -66,10 +118,11 @@ def _text_table(text: str, name: str, score: HeaderScore, spaced: bool) -> Table
             rows.append(row)
         return Table(None, rows, numbers, delimiter)
     lines = [line.rstrip("\r\n") for line in delimited.lines_of(text, name)]
-    if spaced and any(score(line.split()) > score([line]) for line in lines[:30]):
+    if not headers.by_content and any(score(line.split()) > score([line]) for line in lines[:30]):
         delimited.check_size(name, len(lines), sum(len(line.split()) for line in lines))
         return Table(None, [line.split() for line in lines], range(1, len(lines) + 1))
-    return Table(None, [[_unquoted(line)] if line else [] for line in lines], range(1, len(lines) + 1))
+    aligned = aligned_rows(lines, headers) if headers.by_content else None
+    return Table(None, aligned or [[_unquoted(line)] if line else [] for line in lines], range(1, len(lines) + 1))
 
 
 def _unquoted(line: str) -> str:
@@ -77,17 +130,20 @@ def _unquoted(line: str) -> str:
     return quoted[1].replace('""', '"') if quoted else line
 
 
-def _delimiter(text: str, name: str, score: HeaderScore) -> str | None:
+def _delimiter(text: str, name: str, headers: Headers) -> str | None:
     """None for plain text, whose lines may hold commas and semicolons of their own."""
     if declared := delimited.declared_separator(text):
         return declared
     sample = [line for line in text[:_SAMPLE].splitlines() if line.strip()][:60]
+    score = headers.score
     likeliest = delimited.separator(text)
     split = {d: [row for _, row in delimited.rows("\n".join(sample), name, d)] for d in (likeliest, *"\t;,|")}
     named = {d: max((score(row) for row in rows[:30] if len(row) > 1), default=0) for d, rows in split.items()}
     best = max(named, key=named.__getitem__)
     if named[best] > 1:
         return best
+    if headers.by_content and not named[likeliest] and '"' not in text[:_SAMPLE] and _has_labels(text, headers):
+        return None
     widths = Counter(len(row) for row in split[likeliest])
     if not widths or (not named[likeliest] and max(widths, key=lambda width: (widths[width], width)) == 1):
         return None

@@ -31,7 +31,7 @@ def json_table(text: str, name: str) -> Table:
             if "\n" in text[:end].strip():
                 raise json.JSONDecodeError("Extra data", text, end)
             lines = enumerate(lines_of(text, name), 1)
-            return _table([(number, _json_line(line)) for number, line in lines if line.strip()], name)
+            return table_of([(number, _json_line(line)) for number, line in lines if line.strip()], name)
         records = []
         line = counted = 0
         for path, items in _collections(document, ()):
@@ -39,7 +39,7 @@ def json_table(text: str, name: str) -> Table:
             for place, item in zip(places, items, strict=False):
                 line, counted = line + text.count("\n", counted, place), place
                 records.append((line + 1, item))
-        return _table(records, name)
+        return table_of(records, name)
     except json.JSONDecodeError as error:
         raise InputError(f"is not valid JSON: {error.msg}", f"{name}:{error.lineno}") from None
     except RecursionError:
@@ -66,7 +66,7 @@ def yaml_table(text: str, name: str) -> Table | None:
         nodes = [node] if path is None else [child[0] if isinstance(child, tuple) else child for child in node.value]
         numbers = [child.start_mark.line + 1 for child in nodes] or [1]
         records += ((numbers[min(at, len(numbers) - 1)], item) for at, item in enumerate(items))
-    return _table(records, name)
+    return table_of(records, name)
 
 
 def _json_line(line: str) -> object:
@@ -145,7 +145,7 @@ def _cell(value: Any) -> object:
     return value if value is None or isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
-def _table(items: list[tuple[int, Any]], name: str) -> Table:
+def table_of(items: list[tuple[int, Any]], name: str) -> Table:
     check_size(name, len(items), 0)
     numbers = [number for number, _ in items]
     if items and all(isinstance(item, list) for _, item in items):

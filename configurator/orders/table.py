@@ -1,7 +1,13 @@
-"""A user's table as it was saved, whatever the format."""
+"""A user's table as it was saved, whatever the format, and the order lines that are found in it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from configurator.designations.cells import APART
+from configurator.files.grid import Range
+
+# The columns that an annotated copy adds.
+TITLES = ("status", "reasons", "nearest", "to decide", "not understood", "notes")
 
 
 @dataclass(slots=True)
@@ -14,8 +20,31 @@ class Table:
     delimiter: str = ","
     # The index of the header row, where the format fixes it or once it is found.
     header: int | None = None
+    merged: Sequence[Range] = ()
+    hidden: bool = False
+    # For a PDF, the page of each row.
+    pages: Sequence[int] | None = None
+    # For each header row, or -1 without one: the columns that an earlier run has added, with their titles.
+    old_verdicts: dict[int, dict[int, str]] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class OrderLine:
+    """`line` is the number that the user sees; `cells` holds the filled cells by what they hold."""
+
+    line: int
+    sheet: str | None
+    text: str
+    cells: dict[str, str]
+    page: int | None = None
 
 
 def cell_text(cell: object) -> str:
     """A cell as the text that its user sees."""
     return cell.strip() if isinstance(cell, str) else "" if cell is None else str(cell)
+
+
+def add_cell(cells: dict[str, str], name: str, text: str) -> None:
+    """Several texts for one thing are all read, so two that disagree leave it in doubt."""
+    if (earlier := cells.setdefault(name, text)) != text and len(earlier) < 20_000:
+        cells[name] = f"{earlier}{APART}{text}"

@@ -18,6 +18,7 @@ class Successor(TypedDict):
 class Line(TypedDict):
     line: int
     sheet: NotRequired[str]
+    page: NotRequired[int]
     text: str
     status: StatusName | Literal["not_applicable", "unrecognized"]
     configuration: dict[str, Any]
@@ -41,4 +42,5 @@ class ValidateResult(TypedDict):
     defaults: dict[str, Any]
     skipped: list[str]
     ignored_columns: list[str]
+    warnings: list[str]
     lines: list[Line]

@@ -8,7 +8,7 @@ from typing import Any
 from configurator.designations.reader import OrderReader, Reading
 from configurator.errors import InputError, quoted
 from configurator.model.values import Value, as_text
-from configurator.orders.order_file import OrderLine
+from configurator.orders.table import OrderLine
 from configurator.request import gear
 from configurator.review.findings import Finding
 from configurator.search.search import Search

@@ -91,7 +91,7 @@ def test_a_russian_list():
         (f"type;note\n{A};brake 230V\n", [(2, A, {"brake_text": "brake 230V"})]),
         ("Motor;Bremse;Getriebe\nDRN90L4;BE2;R47\n", [(2, "DRN90L4", {"brake": "BE2", "gear_unit": "R47"})]),
         (f"type,torque,control\n{B},7,1,BMV\n", [(2, B, {"braking_torque": "7,1", "control": "BMV"})]),
-        (f'type,qty\n"{A}\nspare",1\n{B},2\n', [(2, f"{A}\nspare", {}), (4, B, {})]),
+        (f'type,qty\n"{A}\nspare",1\n{B},2\n', [(2, f"{A}\nspare", {"designation": A, "unread": "spare"}), (4, B, {})]),
         (f'type,qty\n"{A},1\n{B},2\npipe 1/2",3\n', [(2, f'"{A}', {}), (3, B, {}), (4, 'pipe 1/2"', {})]),
     ],
 )
@@ -113,8 +113,8 @@ def test_plain_lines_are_kept_whole(name, texts):
     [
         ("Voltage", "400", {"voltage": "400"}),
         ("Spannung", "230/400", {}),
-        ("Spannung;Leistung;Drehmoment", "400;1,5;196", {}),
-        ("Voltage;kW", "AC230;1,5", {"voltage": "AC230"}),
+        ("Spannung;Leistung;Drehmoment", "400;1,5;196", {"any_voltage": "400", "power": "1,5", "any_torque": "196"}),
+        ("Voltage;kW", "AC230;1,5", {"voltage": "AC230", "power": "1,5"}),
         ("Voltage;Brake voltage", "400;230", {"voltage": "230"}),
     ],
 )
@@ -155,7 +155,7 @@ def test_json_and_yaml(named, name, text, expected):
 
 
 def test_every_sheet_is_read_with_its_own_header():
-    data = workbook(One=[["Title"], [], [None, "Type", "Torque"], [None, A, 20]], Empty=[], Two=[[B, 7.5]])
+    data = workbook(One=[["Title"], [], [None, "Type", "Torque"], [None, A, 20]], Empty=[], Two=[[B, 2]])
     found = [(line.sheet, line.line, line.text, line.cells) for line in read(data, "wrong.csv").lines]
     assert found == [("One", 4, A, TORQUE), ("Two", 1, B, {})]
 
@@ -225,7 +225,7 @@ def test_the_xlsx_copy_keeps_sheets_numbers_dates_and_text():
     data = annotated(orders, "xlsx")
     book = openpyxl.load_workbook(io.BytesIO(data))
     assert [cell.value for cell in book["One"][2]] == [*row, "line 2"]
-    assert book["One"]["D2"].data_type == "s"
+    assert book["One"]["D2"].data_type == "f"
     assert list(book["Two"].values) == [("Type", "status"), (B, "line 2")]
     assert {member.date_time[0] for member in zipfile.ZipFile(io.BytesIO(data)).infolist()} == {1980}
     assert annotated(orders, "xlsx") == data

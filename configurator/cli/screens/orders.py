@@ -5,6 +5,7 @@ from typing import Any
 
 from configurator.cli.screens.parts import Json, counted, footer, pairs
 from configurator.cli.text import paragraph
+from configurator.wording.orders import successor_text
 
 
 def validation(head: Json, lines: Iterable[Json], most: int) -> Iterator[str]:
@@ -16,7 +17,7 @@ def validation(head: Json, lines: Iterable[Json], most: int) -> Iterator[str]:
         if len(kept := shown[line["status"] if total > most else "valid"]) < most:
             kept.append(line)
     for line in [line for kept in shown.values() for line in kept][:most]:
-        yield paragraph(line["text"][:200], f"{line.get('sheet', 'line')} {line['line']}: {line['status']:14} ")
+        yield paragraph(line["text"][:200], f"{_place(line)}: {line['status']:14} ")
         said = [
             reason["message"] + (f" ({reason['source']})" if reason["source"] else "") for reason in line["reasons"]
         ]
@@ -27,16 +28,33 @@ def validation(head: Json, lines: Iterable[Json], most: int) -> Iterator[str]:
                 f"Nearest: {pairs(line['nearest'])}"
                 + (f", as {line['nearest_designation']}" if "nearest_designation" in line else "")
             )
-        if line["open"] and line["status"] != "invalid":
-            said.append("To decide: " + ", ".join(_open(name, values) for name, values in line["open"].items()))
+        undecided = {name: values for name, values in line["open"].items() if name != "motor" or "fits" not in line}
+        if undecided and line["status"] != "invalid":
+            said.append("To decide: " + ", ".join(_open(name, values) for name, values in undecided.items()))
+        said += [f"Fits: {', '.join(line['fits'])}"] if line.get("fits") else []
+        if successors := line["successors"]:
+            said.append(f"Successors: {', '.join(map(successor_text, successors))}. {successors[0]['basis']}")
         yield from (paragraph(text, "    - ") for text in (*said, *line["notes"]))
     counts = ", ".join(f"{count:,} {status}" for status, count in head["summary"].items())
     more = (
         f" The {most} that most need attention are shown; see all with --limit or --format csv." if total > most else ""
     )
-    yield from ("", paragraph(f"{counted(total, 'line')}{': ' if counts else ''}{counts}.{more}"), *footer(head))
+    yield from ("", paragraph(f"{counted(total, 'line')}{': ' if counts else ''}{counts}.{more}"))
+    yield from (*map(paragraph, unread(head)), *footer(head))
     if head["ignored_columns"]:
         yield paragraph(f"Columns that name no feature: {', '.join(head['ignored_columns'])}")
+
+
+def unread(head: Json) -> list[str]:
+    """What of the file has no verdict."""
+    lines = counted(head["unjudged"], "line")
+    unjudged = [f"Not judged: {lines} that looked like a drive. With --strict, that fails the run."]
+    return [*(unjudged if head["unjudged"] else ()), *head["warnings"]]
+
+
+def _place(line: Json) -> str:
+    page = f"page {line['page']}, line" if "page" in line else ""
+    return f"{' '.join(filter(None, (line.get('sheet'), page))) or 'line'} {line['line']}"
 
 
 def _open(name: str, values: Sequence[Any] | None) -> str:

@@ -1,0 +1,219 @@
+"""What each column under one header holds, and the cells of a row by that."""
+
+import re
+from collections.abc import Sequence
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.designations.bearing import bearing
+from configurator.designations.cells import ERROR, TEXTS
+from configurator.designations.gears import gear_before
+from configurator.designations.motors import find_motors, motor_rank
+from configurator.designations.spelling import LIKELY, key, latin, tidy
+from configurator.designations.tokens import mentions_brake
+from configurator.errors import InputError, quoted
+from configurator.model.features import Feature
+from configurator.orders.labels import Headers, bare
+from configurator.orders.table import TITLES, add_cell
+from configurator.status import Status
+
+_MOTOR_SUPPLY = re.compile(r"\d\s*V?\s*[ΔD]?\s*/\s*\d|HZ|ГЦ|3\s*[X~]", re.IGNORECASE)
+_BRAKE_SUPPLY = re.compile(r"AC|DC|^24\s*V?$", re.IGNORECASE)
+_BRAKE_FIGURE = re.compile(r"[\d.,]{1,8} ?NM|[AD]C ?[\d-]{2,7} ?V?|\d{2,3} ?V? ?[AD]C")
+_NUMBER = re.compile(r"\d{1,4}(?:[.,]\d)?")
+_ZONE = re.compile(r"(?:2[012]|[012])(?:\W+2[012]?)?|\D*")
+# Most cells are figures and article numbers, which this rules out quickly.
+_WORTH_READING = re.compile(r"[^\W\d_]{2}|\d ?[VВ°区]|^#").search
+_STATUSES = {*Status.__members__, "not_applicable", "unrecognized"}
+_BY_NAME = {"any_voltage": "voltage", "any_torque": "braking_torque"}
+_RATINGS = ("rating", "power", "speed")
+_COLUMNS_COMPARED = 200
+
+
+class Content(NamedTuple):
+    """What a cell holds. The greatest in a row is its designation."""
+
+    motor: int
+    brake: bool
+    length: int
+    # What it is read as, if it is not the designation.
+    name: str
+
+
+@lru_cache(1 << 16)
+def content(cell: str) -> Content:
+    text = latin(tidy(cell))
+    rank, brake = motor_rank(cell), mentions_brake(text)
+    if rank:
+        name = "motor"
+    elif brake:
+        name = "brake_text"
+    elif _BRAKE_FIGURE.fullmatch(text):
+        name = "brake_figure"
+    elif (gear := gear_before(text)) and not gear[0] and not gear[1].not_understood:
+        name = "gear_unit"
+    elif ERROR.fullmatch(text):
+        name = "unread"
+    else:
+        name = "options" if text.startswith("/") else "remark" if bearing(cell) else ""
+    return Content(rank, brake, len(cell), name)
+
+
+class Layout:
+    """`sample` has the first rows under the header. `named` is the column of designations, if the user names one."""
+
+    def __init__(self, header: list[str], sample: Sequence[list[str]], headers: Headers, named: int | None) -> None:
+        self.header, self.named, self._headers, self._sample = header, named, headers, sample
+        self.old_verdicts = _old_verdicts(header, sample) if headers.by_content else {}
+        self.roles = roles = [None if at in self.old_verdicts else headers.role(cell) for at, cell in enumerate(header)]
+        for at in (at for at, role in enumerate(roles) if role == "zone"):
+            # A plant has zones too.
+            roles[at] = "ex_text" if all(_ZONE.fullmatch(cell) for cell in self._column(at)) else None
+            roles[at] = roles[at] if any(cell.isdigit() for cell in self._column(at)) else None
+        # Beside a power or a speed, a mere "voltage" or "torque" is the motor's, unless other columns are the brake's.
+        self._of_the_brake = set(_RATINGS).isdisjoint(roles) or not {"braking_torque", "control"}.isdisjoint(roles)
+        general = {"any_voltage": "voltage", "any_torque": "braking_torque" if self._of_the_brake else "any_torque"}
+        self.features: list[tuple[int, str]] = []
+        for at, role in enumerate(roles if len(header) > 1 or not headers.by_content else ()):
+            name = role if role not in general else None if _BY_NAME[role] in roles else general[role]
+            read = name in headers.features or (name in TEXTS and name not in ("remark", "unread"))
+            if name and read and at != named:
+                self.features.append((at, name))
+        self._units = {at: unit for at, name in self.features if (unit := headers.other_unit(header[at], name))}
+        self._taken = {at for at, name in self.features if name not in ("motor", "options")} | {*self.old_verdicts}
+        self._read = {at for at, _ in self.features}
+        self.trade = [at for at, role in enumerate(roles) if role == "other"]
+        self._figures = self._figure_columns() if headers.by_content and not any(roles) else {}
+        used = {at for at, name in self.features if name not in _RATINGS} | {named, *self.old_verdicts}
+        self.ignored = [
+            cell for at, cell in enumerate(header) if cell and at not in used and roles[at] != "designation"
+        ]
+        if not header:
+            numbers = {at for row in sample if len(row) > 1 for at, cell in enumerate(row) if cell[:1].isdigit()}
+            self.ignored = [f"column {at + 1}" for at in sorted(numbers - used) if self._is_numeric(at)]
+
+    def _column(self, at: int) -> list[str]:
+        return [row[at] for row in self._sample if at < len(row) and row[at]]
+
+    def _is_numeric(self, at: int) -> bool:
+        return at not in self._figures and not any(map(_WORTH_READING, self._column(at)))
+
+    def _figure_columns(self) -> dict[int, str]:
+        """Without a header that we know: the columns after the motor whose numbers are mostly torques or voltages."""
+        features = self._headers.features
+        listed = {*features["braking_torque"].values}
+        listed |= {float(volts[2:]) for volts in map(str, features["voltage"].values) if volts[2:].isdigit()}
+        rows = [row for row in self._sample if any(map(motor_rank, row))]
+        first = min((next(at for at, cell in enumerate(row) if motor_rank(cell)) for row in rows), default=0)
+        found = {}
+        for at in range(first + 1, min(max(map(len, rows), default=0), _COLUMNS_COMPARED)):
+            cells = [row[at] for row in rows if at < len(row) and row[at]]
+            numbers = [float(cell.replace(",", ".")) for cell in cells if _NUMBER.fullmatch(cell)]
+            counts = [number for number in numbers if number.is_integer() and number < LIKELY.quantity_below]
+            before = [content(row[at - 1]) for row in rows if at < len(row)]
+            if len(counts) * 2 < len(numbers) and all(cell.brake and not cell.motor for cell in before):
+                found[at] = "figure"
+            elif numbers and sum(number in listed and number not in counts for number in numbers) * 2 >= len(cells):
+                found[at] = "number"
+        return found
+
+    def refuse_misspelt(self, place: str) -> None:
+        """A column that nearly names a feature and holds its values. Ignored, it would leave the feature open."""
+        features = self._headers.features
+        lacking = {key(feature): feature for feature in features.keys() - {held for _, held in self.features}}
+        for at, cell in enumerate(self.header[:_COLUMNS_COMPARED]):
+            vague = self.roles[at] in (None, "brake_detail") and at != self.named and at not in self.old_verdicts
+            if vague and (close := get_close_matches(bare(cell), lacking, 1, 0.8)):
+                feature, cells = features[lacking[close[0]]], self._column(at)
+                if cells and all(_is_listed(feature, value) for value in cells):
+                    raise InputError(f"unknown column {quoted(cell)}; did you mean {feature.name}?", place)
+
+    def contents(self, row: list[str]) -> list[tuple[Content, int]]:
+        """The cells that may be the designation, each with its column."""
+        return [(content(c), at) for at, c in enumerate(row) if at not in self._taken and _WORTH_READING(c)]
+
+    def cells(self, row: list[str], source: int | None, held: list[tuple[Content, int]]) -> dict[str, str]:
+        """All that the row says beside the designation in column `source`."""
+        cells: dict[str, str] = {}
+        for column, name in self.features:
+            if column >= len(row) or column == source or not (cell := row[column]):
+                continue
+            if column in self._units and cell[-1].isdigit():
+                cell = f"{cell} {self._units[column]}"
+            if self.roles[column] == "any_voltage":
+                if _MOTOR_SUPPLY.search(cell):
+                    continue
+                name = name if self._of_the_brake or _BRAKE_SUPPLY.search(cell) else "any_voltage"
+            if name in cells:
+                add_cell(cells, name, cell)
+            else:
+                cells[name] = cell
+        if len(held) > 1 or source is None or self.named is not None:
+            self._add_notes(row, source, held, cells)
+        for column, name in self._figures.items():
+            if column < len(row) and _NUMBER.fullmatch(row[column]):
+                add_cell(cells, name, row[column])
+        return cells
+
+    def _add_notes(
+        self, row: list[str], source: int | None, held: list[tuple[Content, int]], cells: dict[str, str]
+    ) -> None:
+        notes = []
+        for cell, column in held:
+            role, name = self.roles[column] if column < len(self.roles) else None, cell.name
+            if column == source or column in self._read or not name:
+                continue
+            if name == "motor":
+                if self.named is not None or source is None:
+                    continue
+                name = "unread" if role == "replaces" or cell.motor < 2 else _second_motor(row[source], row[column])
+            elif name == "brake_figure":
+                name = "remark" if any(self.roles) else "brake_text"
+            if role in ("rating", "any_torque", "any_voltage", "unread", "replaces") and name == "remark":
+                name = name if bearing(row[column]) > 1 else ""
+            if name == "brake_text":
+                notes.append(row[column])
+            elif name and not (name == "unread" and role == "other"):
+                add_cell(cells, name, row[column])
+        if notes:
+            add_cell(cells, "brake_text", "; ".join(notes))
+
+
+def _second_motor(designation: str, other: str) -> str:
+    """The same motor once more adds to the line, and another one leaves it in doubt."""
+    ours, theirs = ({motor.name for motor in find_motors(latin(tidy(text)))} for text in (designation, other))
+    return "motor" if ours == theirs else "other_motor"
+
+
+def _is_listed(feature: Feature, cell: str) -> bool:
+    try:
+        return feature.read(cell, suggest=False) in feature.codes
+    except InputError:
+        return False
+
+
+def _old_verdicts(header: list[str], sample: Sequence[list[str]]) -> dict[int, str]:
+    """The columns of an annotated copy. Their user may have deleted some, and may have a "status" of their own."""
+    names = [cell.casefold() for cell in header]
+    found: dict[int, str] = {}
+    at = 0
+    while at < len(names):
+        run = [at] if names[at] in TITLES else []
+        while (
+            run
+            and names[run[-1] + 1 : run[-1] + 2]
+            and names[run[-1] + 1] in TITLES[TITLES.index(names[run[-1]]) + 1 :]
+        ):
+            run.append(run[-1] + 1)
+        ours = {names[column] for column in run} - {"status", "notes"}
+        cells = {row[at] for row in sample if at < len(row) and row[at]}
+        if (ours and len(run) > 1) or ours & {"to decide", "not understood"} or (run and cells and cells <= _STATUSES):
+            found |= {column: names[column] for column in run}
+        at += len(run) or 1
+    if not header:
+        width = max(map(len, sample), default=0)
+        for at in range(max(width - len(TITLES), 1), width):
+            if (cells := {row[at] for row in sample if at < len(row) and row[at]}) and cells <= _STATUSES:
+                return dict(enumerate(TITLES, at))
+    return found
