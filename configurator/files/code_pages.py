@@ -21,7 +21,7 @@ _USUAL = {"cp1252": 0.5, "cp1251": 0.3, "cp1250": 0.2, "gb18030": 0.1, "cp949": 
 _RARE = -1.0
 # Units beside their figures, and type codes with letters that look Latin.
 _TECHNICAL = re.compile(
-    r"\d ?(?:[°€台件个개]|(?:шт|кВт|Нм|В)\b)|°[CF]\b|m[²³]|[Ø€£] ?\d|(?<![^\WA-Z\d])[АВЕКМНОРСТХ]+\d"
+    r"\d ?(?:[€台件个개]|°(?![^\0-\x7f])|(?:шт|кВт|Нм|В)\b)|°[CF]\b|m[²³]|[Ø€£] ?\d|(?<![^\WA-Z\d])[АВЕКМНОРСТХ]+\d"
 )
 _SIGNS = frozenset("°€£§²³µ·×±–—‘’“”„«»…®™©ºª№Øø¼½¾•\xa0\xad　，。：；（）、／－℃～")
 _LOOK_ALIKES = frozenset("АВЕКМНОРСТХаеорсхкм")

@@ -188,16 +188,15 @@ def prepare(line: OrderLine, headers: Headers, text: str) -> None:
     """Sorts out the text of a line that stands alone, if it has several lines, labels, or columns of its own."""
     if not (":" in text or "\n" in text or "  " in text or "：" in text):
         return
-    cells = line.cells
-    details = Details(headers, cells)
-    lines = [line for line in text.splitlines() if line.strip()]
-    first = next((at for at, line in enumerate(lines) if motor_rank(line)), 0)
-    for at, line in enumerate(lines):
+    details = Details(headers, line.cells)
+    parts = [part for part in text.splitlines() if part.strip()]
+    first = next((at for at, part in enumerate(parts) if motor_rank(part)), 0)
+    for at, part in enumerate(parts):
         if at < first:
-            details.add_heading(line)
-        elif at == first or motor_rank(line):
-            details.add_designation(line)
+            details.add_heading(part)
+        elif at == first or motor_rank(part):
+            details.add_designation(part)
         else:
-            details.add_line(line)
+            details.add_line(part)
     if details.designation != line.text:
-        cells["designation"] = details.designation
+        line.cells["designation"] = details.designation

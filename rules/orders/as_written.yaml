@@ -6,9 +6,9 @@ features:
     unit: A
     above: 0
     option: [any]
-    keep: 1
+    keep: gear
     hint: It is the rated current, such as 1.5 for BGE1.5.
-  worm_design: {title: Helical-worm gear unit S..7p, group: Gear options, option: [standard, p], keep: 1}
+  worm_design: {title: Helical-worm gear unit S..7p, group: Gear options, option: [standard, p], keep: gear}
 
 control_size:
   title: The control of the stated size carries the holding current
