@@ -27,7 +27,7 @@ from configurator.calculation.figure import (
     missing,
     select,
 )
-from configurator.model.expressions import CONSTANTS, Expression, constant
+from configurator.model.expressions import CONSTANTS, Expression, constant, request_part
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.rules import Formula
@@ -267,7 +267,7 @@ class Evaluator:
             parts = [self._node(argument) for argument in arguments]
             return Figure(function(*(part.x for part in parts)), reduce(merged, (part.caveats for part in parts)))
         if name == "stated":
-            asked = arguments[0].id if isinstance(arguments[0], ast.Name) else constant(arguments[0])
+            asked = arguments[0].id if isinstance(arguments[0], ast.Name) else request_part(constant(arguments[0]))
             return Truth(mask(np.array([[asked in case.stated] for case in self.context.cases]))).figure()
         figure = self._node(arguments[0])
         if name == "known":

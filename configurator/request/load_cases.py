@@ -9,6 +9,7 @@ from configurator.calculation.cases import Case
 from configurator.calculation.evaluate import Context
 from configurator.calculation.reach import CYCLE
 from configurator.errors import InputError, LimitError, written
+from configurator.model.expressions import request_part
 from configurator.model.inputs import Input
 from configurator.model.product import APPLICATION
 from configurator.model.values import Value, as_text
@@ -140,7 +141,7 @@ class Loads:
             origins = {**made.origins, CYCLE: frozenset({"cycle"})}
             values = {**made.values, "machine": machine.name if machine else "none"}
             found[name] = replace(made, values=values, origins=origins)
-        empty = {"empty_case"} if len(found) > 1 else set()
+        empty = {request_part("empty_case")} if len(found) > 1 else set()
         return {name: replace(made, stated=made.stated | empty) for name, made in found.items()}
 
     def case_of(self, figures: Figures, loaded: bool) -> Case:
@@ -159,7 +160,7 @@ class Loads:
                 self.reader.defaults[key] = about
                 assumed |= {about.symbol: ""} if about.assumed else {}
         stated = frozenset(about.symbol for about, figure in given.items() if figure.keys)
-        stated |= {"motion"} if any(about.section == self.motion for about in given) else set()
+        stated |= {request_part("motion")} if any(about.section == self.motion for about in given) else set()
         origins = {about.symbol: figure.keys for about, figure in given.items()}
         case = Case("", values, frozenset(assumed), stated=stated, origins=origins, assumptions=assumed)
         evaluator = Context(product, (case,), {}).grid(())

@@ -12,6 +12,7 @@ from configurator.calculation.cases import Case, has_application
 from configurator.errors import InputError, quoted, written
 from configurator.files import yaml_file
 from configurator.files.text import decode, read_bytes
+from configurator.model.expressions import request_part
 from configurator.model.inputs import Input, Machine
 from configurator.model.names import format_1
 from configurator.model.product import APPLICATION, Product
@@ -111,7 +112,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
         replace(case, assumed=case.assumed | (spread & case.stated), origins={**case.origins, **site})
         for case in loads.cases
     )
-    moving = any("motion" in case.stated for case in cases)
+    moving = any(request_part("motion") in case.stated for case in cases)
     parts = {"cycle": bool(cycle and cycle.raw), "motion": moving, "auto_gear": gear.automatic}
     keys = (*reader.written, *["cycle"] * parts["cycle"], *dict.fromkeys(key for (key,) in site.values()))
     used |= {"gear"} if gear.from_catalog else set()
@@ -120,7 +121,7 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     unitless = tuple(reader.unitless)
     request = Request(product, name, cases, choices, gear, reader.stated, reader.defaults, used, unitless, keys)
     request = replace(request, machine=reader.machine, source=source)
-    return request.settling(settled(product, choices) | {part for part, there in parts.items() if there})
+    return request.settling(settled(product, choices) | {request_part(part) for part, there in parts.items() if there})
 
 
 def _motion_section(product: Product) -> str:
