@@ -147,7 +147,7 @@ inputs:
     unit: h
     above: 0
     refuse: *thousands
-  application.permitted_work: {symbol: W_given, title: "Permitted work per stop (BE W_per,Z, or Neri's figure)", unit: J, above: 0, describes: brake, stands_for: 'W_limit if procedure == "be_working" else unknown'}
+  application.permitted_work: {symbol: W_given, title: "Permitted work per stop (BE W_per,Z, or Neri's figure)", unit: J, above: 0, describes: brake, stands_for: W_bound}
   application.Z_0: {symbol: Z_0_given, title: No-load starting frequency of the motor (Neri ω_0), unit: 1/h, above: 0, also: [application.omega_0], describes: motor, stands_for: Z_0_estimate}
   application.K_J: {symbol: K_J_given, title: Starting factor for inertia (Neri γ), unit: "1", above: 0, max: 1, also: [application.gamma], describes: motor, stands_for: K_J_estimate}
   application.K_M: {symbol: K_M_given, title: Starting factor for load torque (Neri ξ), unit: "1", above: 0, max: 1, also: [application.xi], describes: motor, stands_for: K_M_estimate}

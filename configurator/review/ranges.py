@@ -70,10 +70,13 @@ def _estimates(request: Request, trace: Evaluator, findings: Sequence[Finding]) 
     """Under the key that would replace it, or else under its symbol."""
     product = trace.product
     left = {f.rule: f.kind for f in findings if f.kind in ("estimated", "assumed") and f.status == Status.provisional}
+    doubted = set(left)
     for about in product.inputs.values():
         if about.stands_for and not any(about.symbol in case.values for case in request.cases):
             figure = trace.expression(about.stands_for)
-            own = {caveat.symbol for caveat in figure.caveats if caveat.kind == "estimated"} & left.keys()
+            within = {caveat.symbol for caveat in figure.caveats if caveat.kind == "estimated"}
+            # A figure that is an estimate in itself stands for that one alone, not for those that it rests on.
+            own = (within & {name for name, _ in about.stands_for.uses} or within) & doubted
             if own and not np.isnan(figure.x).any():
                 yield about, float(np.min(figure.x))
                 left = {name: kind for name, kind in left.items() if name not in own}
