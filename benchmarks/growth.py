@@ -1,4 +1,4 @@
-"""Ten times the order lines, and ten times the catalog's motors."""
+"""Ten times the order lines, a list of wrong lines against a sound one, and ten times the catalog's motors."""
 
 import csv
 import json
@@ -17,6 +17,7 @@ _OPTIONS = ("", "", "/HR", "/TF", "/HR/TF")
 
 def run(folder: Path) -> Iterator[Row]:
     yield _order_lines(folder, 10_000)
+    yield _wrong_lines(folder, 20_000)
     yield _motors(folder, 1_000)
 
 
@@ -36,6 +37,27 @@ def _order_lines(folder: Path, size: int) -> Row:
     few, many = processes(commands, folder, 3)
     agree("the lines that both files have", many.output.splitlines()[: size + 1], few.output.splitlines())
     return against(f"`validate` {10 * size:,} different order lines", many, f"{size:,} lines", few)
+
+
+def _wrong_lines(folder: Path, size: int) -> Row:
+    """The same different drives twice: as they can be built, and each with a torque that its brake lacks."""
+    rng, rows = random.Random(1), configurator.find()["configurations"]
+    stages = {(row["brake"], row["braking_torque"]) for row in rows}
+    sound: dict[tuple[str, ...], tuple[str, ...]] = {}
+    while len(sound) < size:
+        row, torque = rng.choice(rows), rng.choice(rows)["braking_torque"]
+        designation = f"{row['designation']}{rng.choice(('', '/TF', '/TH', '/TF/TH')) * row['motor'].startswith('DR')}"
+        line = (f"{designation} brake {row['brake']}", str(row["braking_torque"]), row["voltage"], row["control"])
+        if row["brake"].startswith("B") and (row["brake"], torque) not in stages:
+            sound[line] = (line[0], str(torque), *line[2:])
+    for name, lines in (("sound", sound), ("wrong", sound.values())):
+        with (folder / f"{name}.csv").open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows([_COLUMNS, *lines])
+    commands = [(*CONFIGURATOR, "validate", f"{name}.csv", "--format", "csv") for name in ("sound", "wrong")]
+    runs = processes(commands, folder, 3)
+    refused = [sum(row["status"] == "invalid" for row in csv.DictReader(run.output.splitlines())) for run in runs]
+    agree("the lines that are refused", refused, [0, size])
+    return against(f"`validate` {size:,} order lines that are all wrong", runs[1], "all sound", runs[0])
 
 
 def _motors(folder: Path, size: int) -> Row:

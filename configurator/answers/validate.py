@@ -16,6 +16,7 @@ from configurator.verdicts.batch import Progress, judge_orders
 from configurator.verdicts.order import NOT_APPLICABLE, UNRECOGNIZED, Order
 from configurator.verdicts.orders import read_lines
 from configurator.wording.orders import LineWording
+from configurator.wording.rules import not_checked
 
 _KINDS = (*Status.__members__, NOT_APPLICABLE, UNRECOGNIZED)
 _VERDICTS_KEPT = 4096
@@ -62,20 +63,22 @@ def validate(
         orders.append(order)
         if not len(orders) % 5000:
             progress("reading", len(orders), len(file.lines))
-    judge_orders(search, orders, progress)
+    unused = judge_orders(search, orders, progress)
     counts = Counter(order.status for order in orders)
     refused = sum(counts[status.name] for status in Status if status > lowest)
     unjudged = sum(order.unjudged for order in orders) if counts[UNRECOGNIZED] else 0
     context = search.context()
+    skipped = search.skipped(context)
+    lacking = strict and (unjudged or file.unread_pages)
     head = {
-        "accepted": not refused
-        and counts[UNRECOGNIZED] < len(orders)
-        and not (strict and (unjudged or file.unread_pages)),
+        "accepted": not (refused or lacking) and counts[UNRECOGNIZED] < len(orders),
         "accept": lowest.name,
         "summary": {kind: counts[kind] for kind in _KINDS if counts[kind]},
         "unjudged": unjudged,
         "defaults": {key: value for key, value in search.defaults_used(context).items() if key != "gear_type"},
-        "skipped": [rule.id for rule in search.skipped(context)],
+        "skipped": [rule.id for rule in skipped],
+        "not_checked": [not_checked(search.product, rule, context.cases) for rule in skipped],
+        "unused": unused,
         "ignored_columns": file.ignored_columns,
         "warnings": file.warnings,
     }

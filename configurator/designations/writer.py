@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from configurator.model.loader import load_product
 from configurator.model.product import Product
 from configurator.model.values import Value, as_text
+from configurator.solver.table import Table, constant_codes, groups
 
 # The codes are repeated from catalog/designations.yaml so that listing configurations need not load it.
 # A property test reads back what is written. An empty code stands for the feature's value.
@@ -149,19 +150,28 @@ def write_orders(
     size = len(columns["motor"])
     if not size:
         return []
-    lines = np.full(size, "", dtype=object)
     given = {} if given_ratio is None else {"ratio": given_ratio}
+    rows, features = Table(dict(columns), size), product.features
+    same = {name: features[name].values[code] for name, code in constant_codes(rows).items() if name in features}
+    # Each part is some distinct texts, and which of them each row has. Joining texts is slow, so few are joined.
+    parts = [(np.array([""], dtype=object), np.zeros(size, dtype=np.intp))]
     for names, write in _pieces(product):
-        known = {name: product.features[name].values for name in names if name in columns}
-        group, sample = np.zeros(size, dtype=np.intp), np.zeros(1, dtype=np.intp)
-        for name in known:
-            if (columns[name] != columns[name][0]).any():
-                both = group * len(known[name]) + columns[name]
-                _, sample, group = np.unique(both, return_index=True, return_inverse=True)
-        texts = [write({name: known[name][columns[name][row]] for name in known} | given) for row in sample]
-        if any(texts):
-            lines += np.array(texts, dtype=object)[group]
-    return list(lines.tolist())
+        fixed = {name: same[name] for name in names if name in same}
+        if not (varying := [name for name in names if name in columns and name not in same]):
+            if text := write(fixed | given):
+                parts[-1] = parts[-1][0] + text, parts[-1][1]
+            continue
+        group, sample = groups(rows, varying)
+        values = ([features[name].values[code] for code in columns[name].take(sample).tolist()] for name in varying)
+        each = (fixed | dict(zip(varying, row, strict=True)) | given for row in zip(*values, strict=True))
+        if any(texts := np.array([*map(write, each)], dtype=object)):
+            before, at = parts[-1]
+            both, sample = groups(Table.of({"before": at, "new": group}), ("before", "new"))
+            if len(before) > 1 and len(sample) > size // 8:
+                parts.append((texts, group))
+            else:
+                parts[-1] = before.take(at.take(sample)) + texts.take(group.take(sample)), both
+    return list(reduce(np.add, (texts.take(at) for texts, at in parts)).tolist())
 
 
 @lru_cache(8)

@@ -41,6 +41,8 @@ class ValidateResult(TypedDict):
     unjudged: int
     defaults: dict[str, Any]
     skipped: list[str]
+    not_checked: list[str]
+    unused: list[str]
     ignored_columns: list[str]
     warnings: list[str]
     lines: list[Line]

@@ -23,8 +23,8 @@ _NAMES = tuple(Status.__members__)
 _JUDGED_AT_ONCE, _REPAIRED_AT_ONCE = 25_000, 8_000
 
 
-def judge_orders(search: Search, orders: Iterable[Order], progress: Progress) -> None:
-    """Fills in the verdict of each order that has none yet."""
+def judge_orders(search: Search, orders: Iterable[Order], progress: Progress) -> list[str]:
+    """Fills in the verdict of each order that has none yet, and gives the keys of the request that none has read."""
     distinct = dict.fromkeys(orders)
     trials = dict.fromkeys(trial for order in distinct if order.guessed or order.match for trial in order.trials())
     alike: dict[frozenset[str], dict[object, list[Order]]] = {}
@@ -32,11 +32,13 @@ def judge_orders(search: Search, orders: Iterable[Order], progress: Progress) ->
         if not order.status:
             same = (*order.stated, *order.stated.values(), *order.unknown)
             alike.setdefault(order.settled, {}).setdefault(same, []).append(order)
+    unused = set(search.request.keys)
     for settled, groups in alike.items():
-        _judge(replace(search, request=search.request.settling(settled)), list(groups.values()), progress)
+        unused &= _judge(replace(search, request=search.request.settling(settled)), list(groups.values()), progress)
     for order in distinct:
         if order.guessed:
             _hold_to_guesses(order)
+    return [key for key in search.request.keys if key in unused]
 
 
 def _hold_to_guesses(order: Order) -> None:
@@ -49,7 +51,7 @@ def _hold_to_guesses(order: Order) -> None:
             order.status = Status.unverified.name
 
 
-def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> None:
+def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> set[str]:
     """Each group holds the orders that state the same."""
     named: dict[str, dict[Value, None]] = {
         name: dict.fromkeys(f.withheld) for name, f in search.product.features.items()
@@ -67,10 +69,11 @@ def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> Non
     lines = Lines.of(search, [group[0].stated for group in groups])
     contradictory = _reopen_contradictions(lines, groups)
     target = min(search.lowest, Status.provisional)
-    below, causes = [], Causes(search.product)
+    below, causes, unused = [], Causes(search.product), set(search.request.keys)
     for part in _parts(np.arange(lines.size), _JUDGED_AT_ONCE, "judging", progress):
         some = lines.take(part)
         verdicts = judge_lines(search, some)
+        unused.intersection_update(verdicts.unused)
         several = {name: (some.counts(name) > 1).tolist() for name in verdicts.possible}
         for k, line in enumerate(part.tolist()):
             possible = {name: column[k] for name, column in verdicts.possible.items() if several[name][k]}
@@ -91,6 +94,7 @@ def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> Non
                 below.append(line)
     if below:
         _add_nearest(search, lines, groups, below, target, progress)
+    return unused
 
 
 def _parts(lines: Any, size: int, stage: str, progress: Progress) -> Iterator[Any]:

@@ -11,6 +11,7 @@ from configurator.model.features import Feature
 from configurator.request import gear
 from configurator.review.findings import Finding, Review
 from configurator.review.rows import json_values
+from configurator.review.unused import unused
 from configurator.search.search import Search
 from configurator.solver import eliminate
 from configurator.solver.given import LINE, Given
@@ -23,6 +24,8 @@ from configurator.status import Status
 from configurator.verdicts.lines import Lines
 from configurator.verdicts.nearest import nearest
 
+_FIRST_SAMPLE = 200
+
 
 @dataclass
 class Verdicts:
@@ -30,6 +33,8 @@ class Verdicts:
 
     status: list[Status]
     findings: list[tuple[Finding, ...]]
+    # The keys of the request that no check of these lines reads.
+    unused: list[str]
     # For each feature that an order must name: the values that the line can still take, or None if it names one.
     possible: dict[str, list[list[object] | None]] = field(default_factory=dict)
 
@@ -47,7 +52,9 @@ def judge_lines(search: Search, lines: Lines) -> Verdicts:
             witnesses = stack([witnesses, found])
     assert witnesses.size == lines.size
     review = Review(product, search.request.cases, sorted_rows(witnesses, [LINE]).without([LINE]))
-    verdicts = Verdicts([*map(Status, review.status.tolist())], _certain(search, lines, review))
+    verdicts = Verdicts(
+        [*map(Status, review.status.tolist())], _certain(search, lines, review), _unused(search, review)
+    )
     for name in (name for name, feature in product.features.items() if feature.shown == "always"):
         verdicts.possible[name] = [None] * lines.size
         if problem and len(asked := np.flatnonzero((lines.counts(name) > 1) & (review.status < Status.invalid))):
@@ -56,6 +63,13 @@ def judge_lines(search: Search, lines: Lines) -> Verdicts:
             for line, values in zip(asked.tolist(), possible, strict=True):
                 verdicts.possible[name][line] = values
     return verdicts
+
+
+def _unused(search: Search, review: Review) -> list[str]:
+    """A few lines mostly read every key, so the others are looked at only while one is left."""
+    rows = review.rows
+    samples = (rows.take(part) for part in (slice(_FIRST_SAMPLE), slice(_FIRST_SAMPLE, None)))
+    return unused(search.product, search.request, samples)
 
 
 def _least_violation(search: Search, lines: Lines, given: Given, mode: Mode) -> tuple[Problem, Table]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from configurator.model.features import Keep
 from configurator.model.product import Product
 from configurator.solver.given import LINE, Given, link, wanted
 from configurator.solver.penalty import FIELDS
@@ -19,8 +20,8 @@ Sets = Mapping[str, tuple[Array, Array]]
 # the number of changes, then the changes to features with a `keep`, level by level.
 _BELOW_VALID = 1 << FIELDS[1]
 _ONE_CHANGE = 1 << FIELDS[2]
-_KEEP_LEVELS, _BITS_OF_A_LEVEL = 4, 3
-_CHANGE_AT_LEVEL = (0, *(1 << FIELDS[3] + _BITS_OF_A_LEVEL * level for level in range(_KEEP_LEVELS)))
+_BITS_OF_A_LEVEL = 3
+_CHANGE_AT_LEVEL = (0, *(1 << FIELDS[3] + _BITS_OF_A_LEVEL * level for level in range(max(Keep))))
 # Closeness counts half places in a feature's list of values. A change to the next earlier feature weighs as much as
 # ten places, and both are capped so that many changes together stay within their bits.
 _PLACE = 2
@@ -37,7 +38,7 @@ def nearest(
         Table(t.columns, t.size, None if t.penalty is None else (t.penalty > 0) * _BELOW_VALID) for t in problem.tables
     ]
     left, found = np.arange(lines), []
-    for level in sorted({0, *(min(keep.get(name, 0), _KEEP_LEVELS) for name in sets)}):
+    for level in sorted({0, *(keep.get(name, 0) for name in sets)}):
         held = {name: (chosen[left], allowed) for name, (chosen, allowed) in sets.items() if keep.get(name, 0) > level}
         given, costs = Given.of(len(left), held), []
         for name, (chosen, allowed) in sets.items():
@@ -69,7 +70,7 @@ def _costs(product: Product, name: str, allowed: Array, domain: Array, keep: int
         # The Ex version of a motor is its closest neighbour, wherever it is listed.
         plain = np.array([str(value).removeprefix("E") for value in feature.values])
         distance[plain == plain[allowed.argmax(axis=1)][:, None]] = 0
-    change = _ONE_CHANGE + _CHANGE_AT_LEVEL[min(keep, _KEEP_LEVELS)]
+    change = _ONE_CHANGE + _CHANGE_AT_LEVEL[keep]
     # Between equal changes to two features, the earlier feature stays.
     lateness = len(product.features) - list(product.features).index(name)
     cost = np.where(allowed, 0, change + distance + min(lateness, _MOST_FEATURES) * _EARLIER_FEATURE)
