@@ -8,6 +8,8 @@ from configurator.model.product import Product
 from configurator.request.reader import Request
 
 Json = Mapping[str, Any]
+_OF_THE_STOP = ("stop_speed", "braking_work", "output_torque", "braking_time", "stopping_distance")
+_OF_THE_MOTION = ("motor_peak_torque", "motor_rms_torque", "mean_speed", "output_peak_torque", "inertia_ratio")
 
 
 class Entry(NamedTuple):
@@ -27,6 +29,14 @@ def configuration(product: Product, result: Json) -> list[Entry]:
         if feature.shown == "always" or not (plain or feature.of):
             entries.append(Entry(feature.title, value, feature.unit, remark="open" * (name in result["left_open"])))
     return entries
+
+
+def headline(product: Product, result: Json) -> list[Json]:
+    """The figures of the stop, and below them those of the motion if there is one."""
+    figures = result["figures"]
+    moving = [key for name in _OF_THE_MOTION if (key := product.ours(name, "report")) in figures]
+    known = product.ours(_OF_THE_MOTION[0], "report") in moving
+    return [figures[key] for key in (*_OF_THE_STOP, *(moving if known else ())) if key in figures]
 
 
 def given(product: Product, result: Json) -> list[Entry]:

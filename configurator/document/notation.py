@@ -35,6 +35,11 @@ def percent(margin: float | None) -> str:
     return "" if margin is None else f"{100 * (round(margin, 8) + 0.0):.1f}\xa0%".replace("-", "−")
 
 
+def keyed(text: str) -> Markup:
+    """A message with its `keys` set as code."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
+
+
 def formula(text: str) -> Markup:
     """An expression with its subscripts and signs. All of it is escaped first."""
     text = _EXPONENT.sub(lambda match: figure(float(match[0])), text)

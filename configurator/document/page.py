@@ -7,20 +7,22 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from configurator import __version__
 from configurator.calculation.evaluate import Context
 from configurator.document import contents, notation
+from configurator.document.cycle_chart import cycle_charts, moves_of
+from configurator.document.limits_chart import limits_chart
 from configurator.document.stop_chart import stop_chart
 from configurator.document.work_chart import work_chart
 from configurator.request.reader import Request
 from configurator.review.trace import Trace
-from configurator.wording import rules as wording
 
 _TEMPLATES = Path(__file__).parent / "templates"
-_STYLE = (_TEMPLATES / "report.css").read_text("utf-8")
+CHART_STYLE = (_TEMPLATES / "charts.css").read_text("utf-8")
+_STYLE = CHART_STYLE + (_TEMPLATES / "report.css").read_text("utf-8")
 # How a content security policy allows the report's one style sheet and nothing else.
 STYLE_HASH = f"'sha256-{base64.b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()}'"
 
@@ -30,22 +32,40 @@ def render(request: Request, result: Mapping[str, Any]) -> str:
     product = request.product
     trace = _trace(request, result) if request.has_application else None
     speed_is_checked = any(check["id"] == "stop_speed" for check in result["checks"])
-    return _template().render(
-        result=result,
-        sized=request.has_application,
-        foreign=product.foreign,
-        version=__version__,
-        catalog=product.version,
-        style=Markup(_STYLE),
-        style_hash=STYLE_HASH,
-        configuration=contents.configuration(product, result),
-        given=contents.given(product, result),
-        defaults=list(contents.defaults(request, result)),
-        readings=contents.readings(result),
-        documents=contents.documents(product, result),
-        work=trace and work_chart(trace, speed_is_checked),
-        stop=trace and stop_chart(trace),
+    return (
+        _templates()
+        .get_template("report.html")
+        .render(
+            result=result,
+            sized=request.has_application,
+            foreign=product.foreign,
+            version=__version__,
+            catalog=product.version,
+            style=Markup(_STYLE),
+            style_hash=STYLE_HASH,
+            configuration=contents.configuration(product, result),
+            headline=contents.headline(product, result),
+            given=contents.given(product, result),
+            defaults=list(contents.defaults(request, result)),
+            readings=contents.readings(result),
+            documents=contents.documents(product, result),
+            work=trace and work_chart(trace, speed_is_checked),
+            stop=trace and stop_chart(trace),
+            **(_of_the_motion(trace) if trace else {}),
+        )
     )
+
+
+def motion_charts(request: Request, result: Mapping[str, Any]) -> str:
+    """The report's charts of the motion alone, as HTML. Without a motion there are none."""
+    if not request.has_application:
+        return ""
+    return _templates().get_template("motion_charts.html").render(_of_the_motion(_trace(request, result))).strip()
+
+
+def _of_the_motion(trace: Trace) -> dict[str, Any]:
+    moves = moves_of(trace)
+    return {"cycles": cycle_charts(moves), "limits": limits_chart(trace, moves)}
 
 
 def _trace(request: Request, result: Mapping[str, Any]) -> Trace:
@@ -55,7 +75,7 @@ def _trace(request: Request, result: Mapping[str, Any]) -> Trace:
 
 
 @cache
-def _template() -> Template:
+def _templates() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(_TEMPLATES),
         autoescape=True,
@@ -63,7 +83,13 @@ def _template() -> Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    for function in (notation.figure, notation.unit, notation.quantity, notation.percent, notation.formula):
+    for function in (
+        notation.figure,
+        notation.unit,
+        notation.quantity,
+        notation.percent,
+        notation.formula,
+        notation.keyed,
+    ):
         environment.filters[function.__name__] = function
-    environment.filters["in_sentence"] = wording.lower
-    return environment.get_template("report.html")
+    return environment

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from configurator.document.axes import Axes, Axis
+from configurator.document.axes import Axes, Axis, Point
 from configurator.review.trace import Trace
 
 _SYMBOLS = ("n_m", "t_signal", "t_2", "n_D", "n_stop", "t_Bmax")
@@ -13,9 +13,12 @@ _SYMBOLS = ("n_m", "t_signal", "t_2", "n_D", "n_stop", "t_Bmax")
 class Stop:
     name: str
     # Time in ms and speed. The last point is the standstill, if there is one.
-    points: list[tuple[float, float]]
-    applies: tuple[float, float]
+    points: list[Point]
+    applies: Point
     stands: bool
+    # The way of the load along this curve, and the stopping distance that is reported if that is another.
+    distance: float | None
+    reported: float | None
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,8 @@ def stop_chart(trace: Trace) -> StopChart | None:
     by_case = list(zip(*(trace.per_case(figure.x) for figure in figures), strict=True))
     if any(math.isnan(value) for values in by_case for value in values):
         return None
-    stops = [_stop(trace, case.name, values) for case, values in zip(trace.context.cases, by_case, strict=True)]
+    ways = (trace.per_case(trace.symbol(name).x) for name in (trace.product.ours("s_real"), "s_Bmax"))
+    stops = [_stop(trace, case.name, *each) for case, *each in zip(trace.context.cases, by_case, *ways, strict=True)]
     # A load that never stops is drawn on for as long again.
     longest = max(stop.points[-1][0] * (1.04 if stop.stands else 2) for stop in stops)
     fastest = max(speed for stop in stops for _, speed in stop.points)
@@ -38,7 +42,7 @@ def stop_chart(trace: Trace) -> StopChart | None:
     return StopChart(axes, stops, any(bool(figure.doubtful.any()) for figure in figures))
 
 
-def _stop(trace: Trace, name: str, values: tuple[float, ...]) -> Stop:
+def _stop(trace: Trace, name: str, values: tuple[float, ...], real: float, reported: float) -> Stop:
     start, signal, application, change, at_application, braking = values
     # The procedures differ in whether the load already runs free during the signal time, and in whether their
     # braking time holds the application time. Their formulas tell which.
@@ -51,7 +55,8 @@ def _stop(trace: Trace, name: str, values: tuple[float, ...]) -> Stop:
     else:
         points += [(free_from + (applies - free_from) * start / change, 0), (applies, 0)]
     in_ms = [(1000 * time, speed) for time, speed in points]
-    return Stop(name, in_ms, (1000 * applies, at_application), math.isfinite(braking))
+    distance, other = real if math.isfinite(real) else None, reported if abs(reported - real) > 1e-3 * real else None
+    return Stop(name, in_ms, (1000 * applies, at_application), math.isfinite(braking), distance, other)
 
 
 def _uses(trace: Trace, symbol: str, other: str) -> bool:

@@ -2,17 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import Figure
-from configurator.document.axes import Axes, Axis
+from configurator.document.axes import Axes, Axis, Point
+from configurator.document.swept import curves
 from configurator.review.trace import Trace
-from configurator.solver.table import Table
-
-Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -27,17 +22,6 @@ class WorkChart:
     # The limit is the user's one figure, which says nothing of other speeds.
     given: bool
     estimated: bool
-
-
-class _AtSpeeds(Evaluator):
-    """The calculation as if the brake applied at each of several speeds, so that the chart shows what is checked."""
-
-    def __init__(self, context: Context, speeds: list[float]) -> None:
-        super().__init__(context, Table({}, 1))
-        self.speeds = np.array(speeds)
-
-    def worked_out(self, name: str) -> Figure:
-        return Figure(self.speeds) if name == "n_stop" else super().worked_out(name)
 
 
 def work_chart(trace: Trace, speed_is_checked: bool) -> WorkChart | None:
@@ -68,9 +52,7 @@ def work_chart(trace: Trace, speed_is_checked: bool) -> WorkChart | None:
 def _limits(trace: Trace, end: float) -> list[list[Point]]:
     tabulated = {speed for table in trace.product.tables for speed in table.steps.get("speed", ()) if speed < end}
     speeds = [*sorted(tabulated), end]
-    works: Any = _AtSpeeds(trace.context, speeds).symbol("W_limit").x
-    rows = np.unique(np.broadcast_to(works, (len(trace.context.cases), len(speeds))), axis=0)
-    return [_stairs(speeds, row.tolist()) for row in rows if np.isfinite(row).all()]
+    return [_stairs(speeds, works) for works in curves(trace.context, "W_limit", {"n_stop": speeds})]
 
 
 def _stairs(speeds: list[float], works: list[float]) -> list[Point]:

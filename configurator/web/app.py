@@ -11,13 +11,14 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from configurator.document.page import CHART_STYLE
 from configurator.model.product import Product
 from configurator.web.description import describe
 from configurator.web.guard import Guard
 from configurator.web.jobs import ROUTES, Job, Threads
 from configurator.web.openapi import openapi
 from configurator.web.pool import Pool, Worker
-from configurator.web.replies import FAULT, TooLarge, as_json, failure, refusal
+from configurator.web.replies import FAULT, TooLarge, as_json, as_text, failure, refusal
 
 _STATIC = Path(__file__).parent / "static"
 
@@ -35,6 +36,7 @@ def create_app(product: Product, loopback: str | None = None, workers: Sequence[
     document, description = openapi(product), describe(product)
     app.add_api_route("/openapi.json", lambda: as_json(document))
     app.add_api_route("/internal/description", lambda: as_json(description))
+    app.add_api_route("/internal/charts.css", lambda: as_text(CHART_STYLE, "text/css"))
     app.add_api_route("/", lambda: FileResponse(_STATIC / "index.html"), methods=["GET", "HEAD"])
     # Some Windows registries call scripts plain text, which browsers refuse to run as modules.
     mimetypes.add_type("text/javascript", ".js")

@@ -26,11 +26,17 @@ class Flags(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class CheckFlags(Flags):
+class _EngineFlags(Flags):
     engine: Engine = Field(default="auto", description="`cpsat` leaves the search to CP-SAT.")
 
 
-class SearchFlags(CheckFlags):
+class CheckFlags(_EngineFlags):
+    vary: _Names = Field(
+        default=[], description="Keys of the request, such as `application.mass`, to give `ranges` for."
+    )
+
+
+class SearchFlags(_EngineFlags):
     accept: _Status = Field(default="provisional", description="The lowest status that counts.")
 
     @property

@@ -7,32 +7,44 @@ from fastapi import Response
 
 from configurator.answers.check import check
 from configurator.answers.options import options
-from configurator.document.page import render
+from configurator.document.contents import headline
+from configurator.document.page import motion_charts, render
 from configurator.model.product import Product
 from configurator.model.values import for_json
-from configurator.request.reader import read_request
+from configurator.request.reader import Request, read_request
 from configurator.request.section import Item
 from configurator.web.body import Call
-from configurator.web.flags import Flags, SearchFlags
+from configurator.web.flags import CheckFlags, Flags, SearchFlags
 from configurator.web.operations import Operation
 from configurator.web.replies import as_json, as_text
 from configurator.web.request_file import as_yaml, in_our_words
 
 
-class _RowFlags(Flags):
+class _RowFlags(CheckFlags):
     # The request that listed the row.
     listed_by: dict[str, Any]
 
 
-def _row_report(product: Product, call: Call[_RowFlags]) -> Response:
+def _of_the_row(product: Product, call: Call[_RowFlags]) -> Request:
     """Opening a row names its motor, brake and gear unit, which must not turn an assumption into a fact."""
     request = read_request(product, call.request)
     described = {about.symbol for about in product.inputs.values() if about.describes}
     listed = read_request(product, Item(call.flags.listed_by)).cases
     symbols = described & {symbol for case in listed for symbol in case.assumed}
     cases = tuple(replace(case, assumed=case.assumed | (symbols & case.values.keys())) for case in request.cases)
-    request = replace(request, cases=cases)
-    return as_text(render(request, check(request)), "text/html")
+    return replace(request, cases=cases)
+
+
+def _row_report(product: Product, call: Call[_RowFlags]) -> Response:
+    request = _of_the_row(product, call)
+    return as_text(render(request, check(request, vary=call.flags.vary)), "text/html")
+
+
+def _row_details(product: Product, call: Call[_RowFlags]) -> Response:
+    request = _of_the_row(product, call)
+    result = check(request, vary=call.flags.vary)
+    brief = {key: value for key, value in result.items() if key != "steps"}
+    return as_json(brief | {"headline": headline(request.product, result), "charts": motion_charts(request, result)})
 
 
 def _remaining(product: Product, call: Call[SearchFlags]) -> Response:
@@ -54,6 +66,7 @@ def _saved(_: Product, call: Call[Flags]) -> Response:
 INTERNAL = {
     "remaining": Operation("`options`, with the figures that the machine gives at the shaft", SearchFlags, _remaining),
     "report": Operation("The report of one row of the results", _RowFlags, _row_report),
+    "details": Operation("`check` of one row, with the charts of its motion", _RowFlags, _row_details),
     "open": Operation("A request file as the page's state", Flags, _opened),
     "save": Operation("The page's state as a request file", Flags, _saved),
 }

@@ -59,8 +59,15 @@ def _route(name: str, operation: Operation) -> Schema:
         "requestBody": {"content": takes},
         "responses": {
             "200": {"description": "The answer", "content": gives},
+            "400": {"description": "The body is incomplete", "content": error},
+            "403": {"description": "A foreign host name, or a page of another site", "content": error},
             "413": {"description": "The body is too large", "content": error},
             "422": {"description": "Unusable input, or work past a limit", "content": error},
+            "500": {"description": "A fault of the server", "content": error},
+            "503": {
+                "description": "The server is stopping or, in plain text, has too many connections",
+                "content": error | {"text/plain": {"schema": {"type": "string"}}},
+            },
         },
     }
 
@@ -90,6 +97,8 @@ def _row(product: Product) -> Schema:
         "margin": {"type": ["number", "null"], "description": "The smallest 1 − demand ÷ limit among the checks"},
         "limiting_check": {"type": ["string", "null"]},
         "designation": {"type": "string"},
+        product.ours("order", "key"): {"type": "string", "description": "One line with all that an order needs"},
+        product.ours("inertia_ratio", "key"): {"type": ["number", "null"], "description": "Load over brakemotor"},
         "estimated": texts | {"description": "The figures of this row that rest on an estimate"},
         "notes": texts,
     }

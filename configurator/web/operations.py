@@ -66,7 +66,7 @@ def _rows(found: Found, limit: int | None) -> Response:
 
 
 def _check(product: Product, call: Call[CheckFlags]) -> Response:
-    return as_json(check(_to_check(product, call), call.flags.engine))
+    return as_json(check(_to_check(product, call), call.flags.engine, call.flags.vary))
 
 
 def _to_check(product: Product, call: Call[CheckFlags]) -> Request:
@@ -86,7 +86,7 @@ def _compare(product: Product, call: Call[Flags]) -> Response:
 
 def _report(product: Product, call: Call[CheckFlags]) -> Response:
     request = _to_check(product, call)
-    return as_text(render(request, check(request, call.flags.engine)), "text/html")
+    return as_text(render(request, check(request, call.flags.engine, call.flags.vary)), "text/html")
 
 
 OPERATIONS = {

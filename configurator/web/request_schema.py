@@ -20,27 +20,47 @@ def request_schema(product: Product) -> Schema:
     top = {"title": {"type": "string", "description": "Printed on the report."}} | sections.pop("")
     if APPLICATION in sections:
         sections[APPLICATION] |= _of_machines(product)
-        top |= {
-            "load_cases": _variants("Each replaces figures of the application, and all must pass."),
-            "cycle": _variants("The stops of a working cycle, each with its `direction`, `times` and own figures."),
+        motion = sections.get(product.ours("motion", "input"), {})
+        # The figures have their descriptions in their sections.
+        own = {"name": _NUMBER_OR_TEXT} | {
+            name: {key: value for key, value in schema.items() if key not in ("description", "default")}
+            for name, schema in (motion | sections[APPLICATION]).items()
+            if name != "machine"
         }
+        stop = {"direction": {"enum": ["up", "down", "level"]}, "times": _NUMBER_OR_TEXT}
+        top |= {
+            "load_cases": _variants("Each replaces figures of the application or the motion, and all must pass.", own),
+            "cycle": _variants("The stops of a working cycle, each with its own figures.", own | stop),
+        }
+        motion["moves"] = _variants("Each is one more move out and back in the cycle, with its own figures.", own)
     if "gear" in sections:
-        ratio = "A number, or a list or a range such as `10..14` to have the unit picked from the catalog."
+        ratio = "A number, or a list or a range such as `10..14` to have the unit picked from the catalog. "
+        ratio += "Without it, the solver picks unit and ratio."
         sections["gear"] |= {
-            "type": {"type": "string", "description": "Design letters, a unit such as `KA47`, or `third_party`."},
+            "type": {
+                "type": "string",
+                "description": "Design letters, a unit such as `KA47`, `auto` or `third_party`.",
+            },
             "size": _NUMBER_OR_TEXT,
             "ratio": {"type": ["number", "string", "array"], "description": ratio},
         }
     sections["choose"] = {name: _choice(feature) for name, feature in product.features.items()}
-    return _object(top | {name: _object(keys) for name, keys in sections.items()})
+    top |= {name: _object(keys) for name, keys in sections.items()}
+    if "gear" in sections:
+        top["gear"] |= {
+            "type": ["object", "string"],
+            "pattern": "^auto$",
+            "description": "`auto` has the solver pick it.",
+        }
+    return _object(top)
 
 
 def _object(properties: Schema) -> Schema:
     return {"type": "object", "properties": properties}
 
 
-def _variants(description: str) -> Schema:
-    return {"type": "array", "items": {"type": "object"}, "description": description}
+def _variants(description: str, keys: Schema) -> Schema:
+    return {"type": "array", "items": _object(keys), "description": description}
 
 
 def _of_machines(product: Product) -> Schema:

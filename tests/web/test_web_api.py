@@ -91,6 +91,14 @@ def test_objectives_count_in_the_order_given(client):
     assert safest["configurations"][0]["margin"] > lightest["configurations"][0]["margin"]
 
 
+def test_check_and_report_give_the_range_of_a_named_key(client):
+    ranges = answer(client, "/api/check?vary=application.load_torque", shaft())["ranges"]
+    assert ranges == configurator.check(shaft(), vary=["application.load_torque"])["ranges"]
+    assert ranges["application.load_torque"]["to"] > 40
+    report = client.post("/api/report", json=shaft() | {"vary": ["application.load_torque"]}).text
+    assert ranges["application.load_torque"]["text"].rpartition(": ")[2] in report
+
+
 def test_a_request_file_can_be_the_body(client):
     result = answer(client, "/api/check", content=(EXAMPLES / "shaft.yaml").read_bytes(), headers=YAML)
     assert result["values"]["braking_work"] == pytest.approx(252.99, rel=1e-4)
@@ -109,6 +117,7 @@ def with_figure(**figures):
         ("check", with_figure(lod_torque=1), "application.lod_torque"),
         ("report", shaft(motor="CMP72M"), "choose.motor"),
         ("check", shaft() | {"limit": 3}, "limit"),
+        ("check?vary=colour", shaft(), "vary"),
         ("find?limit=-1", {}, "limit"),
         (f"find?limit={limits.ROWS + 1}", {}, "limit"),
         ("find?limit=1", {"limit": 2}, "limit"),
@@ -324,6 +333,23 @@ def test_opening_a_request_gives_each_key_and_value_its_own_name(client):
         "cable": {"length": "30"},
         "choose": {"braking_torque": 14, "motor": ["CMP71M", "CMP80S"], "ambient_min": -20, "ambient": 60},
     }
+
+
+def test_opening_a_request_gives_its_lists_one_shape_and_keeps_their_meaning(client):
+    text = """
+        application: {machine: hoist, mass: 200, diameter: 0.2, speed: 0.5}
+        gear: auto
+        moves: {Distance: 1 m, speed: 0.2}
+        motion: {acceleration: 1, distance: 2 m}
+        load_cases: {light: {Mass: 50, motion: {pause: 2}}}
+        choose: {motor: DRN90L4}
+    """
+    opened = answer(client, "/internal/open", content=text, headers=YAML)
+    assert opened["gear"] == {"type": "auto"}
+    assert opened["motion"]["moves"] == [{"distance": "1 m", "load_speed": "0.2"}]
+    assert opened["load_cases"] == [{"name": "light", "mass": "50", "pause": "2"}]
+    results = [answer(client, "/api/check", opened), answer(client, "/api/check", content=text, headers=YAML)]
+    assert results[0]["checks"] == results[1]["checks"]
 
 
 @pytest.mark.parametrize("name", ["be_working", "gear_selection", "edition_2015"])

@@ -1,93 +1,18 @@
 """The page's main journeys in Chromium, against a running server."""
 
-import json
 import re
-from urllib.parse import urlencode
 
 import pytest
 from openpyxl import load_workbook
 
 import configurator
-from tests.folders import BICYCLE, shaft, write
-from tests.serving import HOSTILE, chromium, served
+from tests.folders import BICYCLE, shaft
+from tests.serving import HOSTILE, served
+from tests.web.browsing import chip, column, downloaded, expect, facet, opened_report, pick, press, settled, visit
 
-expect = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright").expect
-expect.set_options(timeout=60_000)
 # Every test starts from a few motors, as the whole catalog takes longer to list.
 SERVO = {"choose": {"motor": "CMP71M"}}
 SEVERAL = shaft() | {"choose": {"series": "CMP"}}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
-@pytest.fixture(scope="module")
-def address(browser, tmp_path_factory):
-    prices = write(tmp_path_factory.mktemp("catalog"), {"prices.csv": "item,price\nCMP71M,900\nBP1,250\n"})
-    with served("--catalog", prices) as (url, _):
-        yield url
-
-
-@pytest.fixture
-def page(browser, address):
-    """No journey may raise a script error, break the security policy, or load anything from elsewhere."""
-    context = browser.new_context(base_url=address, viewport={"width": 1400, "height": 900})
-    context.set_default_timeout(60_000)
-    page, faults = context.new_page(), []
-    page.on("pageerror", lambda error: faults.append(error.message))
-    page.on("console", lambda said: faults.append(said.text) if "Content Security Policy" in said.text else None)
-    page.on("request", lambda sent: None if "http://127.0.0.1:" in sent.url[:22] else faults.append(sent.url))
-    yield page
-    context.close()
-    assert faults == []
-
-
-def visit(page, request, **state):
-    page.goto("/#" + urlencode({"state": json.dumps({"request": request, **state})}))
-    return settled(page) if state.get("view") != "orders" else page
-
-
-def settled(page):
-    expect(page.locator("#configure")).to_have_attribute("aria-busy", "false")
-    return page
-
-
-def facet(page, name):
-    return page.locator(f'#facets [data-key="{name}"]')
-
-
-def chip(page, value):
-    return page.locator(f'#picker .chip[data-key="{value}"]')
-
-
-def pick(page, name, value):
-    facet(page, name).click()
-    expect(page.locator("#picker").get_by_role("heading", name="Possible")).to_be_visible()
-    chip(page, value).click()
-    return settled(page)
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=isinstance(name, str)).first.click()
-
-
-def column(page, title):
-    return [cell.strip(" ★") for cell in page.locator(f'#table td[data-title="{title}"]').all_inner_texts()]
-
-
-def downloaded(page, name, folder):
-    with page.expect_download() as download:
-        press(page, name)
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    return path
-
-
-def opened_report(page):
-    press(page, re.compile("^Calculation of"))
-    return page.frame_locator("#report iframe")
 
 
 def test_shaft_figures_with_units_give_the_worked_example_and_its_report(page, tmp_path):
@@ -181,7 +106,7 @@ def test_the_state_survives_a_reload_and_is_saved_as_a_file_that_the_command_run
     expect(page.get_by_role("textbox", name="Static load torque")).to_have_value("35")
 
 
-def test_load_cases_are_entered_as_text_and_stay_in_view(page):
+def test_a_request_is_edited_as_text_and_its_errors_name_the_line(page):
     visit(page, shaft())
     press(page, "Edit as text")
     editor = page.get_by_label("Request in YAML")
@@ -193,7 +118,7 @@ def test_load_cases_are_entered_as_text_and_stay_in_view(page):
     editor.fill(f"{text}load_cases: [{{load_torque: 400}}]")
     press(page, "Apply")
     expect(page.locator("#problem")).to_contain_text("No configuration")
-    press(page, "Remove load_cases")
+    press(page, "Remove load case 1")
     assert column(settled(page), "Status") == ["✓ valid"]
 
 
@@ -304,7 +229,7 @@ def test_it_works_by_keyboard_on_a_narrow_screen(page):
 def test_another_product_has_the_page_without_an_application(page):
     options = configurator.options(model=BICYCLE)["options"]
     name, values = next((name, values) for name, values in options.items() if len(values) > 1)
-    with served("--model", BICYCLE) as (url, _):
+    with served("--model", BICYCLE, "--workers", "1") as (url, _):
         page.goto(url)
         pick(settled(page), name, values[0])
         count = configurator.options({"choose": {name: values[0]}}, model=BICYCLE)["count"]

@@ -17,6 +17,7 @@ export const post = (path, content, signal) => send(path, JSON.stringify(content
 
 export const ask = async (path, content, signal) => (await post(path, content, signal)).json();
 
+const TYPING_MS = 350;
 const KEPT = 100;
 const answers = new Map();
 
@@ -27,16 +28,35 @@ function tooWide(error) {
 
 /**
  * The values that are left, or null if that is past the server's limits; `find`, with its defaults, may still answer.
- * Undo, the picker and its reasons ask the same again and again, so answers are kept.
+ * Undo, the picker and its reasons ask the same again and again, so answers are kept. A question that nobody waits for
+ * any more is withdrawn, which stops its solve.
  */
-export function remaining(request, accept) {
+export function remaining(request, accept, signal) {
   const key = JSON.stringify([request, accept]);
   if (!answers.has(key)) {
-    answers.set(key, ask("internal/remaining", { request, accept }).catch(tooWide));
-    answers.get(key).catch(() => answers.delete(key));
+    const asked = { waiting: 0, withdrawal: new AbortController() };
+    asked.answer = ask("internal/remaining", { request, accept }, asked.withdrawal.signal).catch(tooWide);
+    asked.answer.then(
+      () => (asked.done = true),
+      () => answers.get(key) === asked && answers.delete(key),
+    );
+    answers.set(key, asked);
     if (answers.size > KEPT) answers.delete(answers.keys().next().value);
   }
-  return answers.get(key);
+  const asked = answers.get(key);
+  asked.waiting += 1;
+  signal.addEventListener("abort", () => {
+    if (--asked.waiting || asked.done) return;
+    answers.delete(key);
+    asked.withdrawal.abort();
+  });
+  return asked.answer;
+}
+
+/** Waits for the next keystroke, which would make this question needless. */
+export async function afterTyping(typing, signal) {
+  if (typing) await new Promise((resume) => setTimeout(resume, TYPING_MS));
+  signal.throwIfAborted();
 }
 
 /** Runs jobs of which only the newest may show its answer: an older one would be about other inputs. */

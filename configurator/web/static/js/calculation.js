@@ -4,7 +4,7 @@ import { newestOnly, post } from "./api.js";
 import { choose } from "./choose.js";
 import { byId, download, fill, h } from "./dom.js";
 import { product } from "./product.js";
-import { forSolver, withChoices } from "./request.js";
+import { ofRow } from "./request.js";
 import { state } from "./state.js";
 
 const dialog = byId("calculation");
@@ -19,10 +19,17 @@ function setReport(blob) {
   byId("print").disabled = byId("download").disabled = !report;
 }
 
+/** Shows the report of a row of the results. */
 export function showCalculation(values) {
+  showReport(ofRow(state.request, values), values);
+  byId("take").hidden = false;
+  byId("compare-this").hidden = !state.request.application || product.foreign;
+}
+
+/** `body` has the request, and `values` the configuration that names the file. */
+export function showReport(body, values) {
   configuration = values;
-  const request = forSolver(withChoices(state.request, values));
-  const body = { request, listed_by: forSolver(state.request) };
+  byId("take").hidden = byId("compare-this").hidden = true;
   setReport(null);
   fill(byId("report"), h("p", { class: "soft", role: "status" }, "Calculating…"));
   dialog.showModal();
@@ -56,10 +63,14 @@ byId("download").addEventListener("click", () => {
   const name = ["calculation", ...Object.values(configuration).slice(0, 3)].join("-");
   download(report.blob, `${name.replace(/[^\w.-]+/g, "_")}.html`);
 });
-byId("take").addEventListener("click", () => {
+
+function take(view) {
   // Cut-off and load range follow from the rest, and would only be in the way of the next change.
   const main = product.features.filter(({ name, shown }) => shown && name in configuration);
-  choose(Object.fromEntries(main.map(({ name }) => [name, configuration[name]])));
+  choose(Object.fromEntries(main.map(({ name }) => [name, configuration[name]])), { view });
   dialog.close();
   byId("features-title").focus();
-});
+}
+
+byId("take").addEventListener("click", () => take("configure"));
+byId("compare-this").addEventListener("click", () => take("compare"));

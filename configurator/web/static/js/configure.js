@@ -1,6 +1,6 @@
 // Keeps the features and the results in step with the request.
 
-import { newestOnly, remaining } from "./api.js";
+import { afterTyping, newestOnly, remaining } from "./api.js";
 import { closeCalculation } from "./calculation.js";
 import { byId } from "./dom.js";
 import { showFacets } from "./facets.js";
@@ -13,8 +13,6 @@ import { forSolver } from "./request.js";
 import { hideResults, showResults } from "./results.js";
 import { loadRows } from "./rows.js";
 import { state } from "./state.js";
-
-const TYPING_MS = 350;
 
 const run = newestOnly();
 let asked = null;
@@ -39,11 +37,17 @@ export function showConfigure(typing) {
   setBusy(true);
 }
 
+/** Another view is shown, so a running question is withdrawn. */
+export function leaveConfigure() {
+  if (byId("configure").getAttribute("aria-busy") !== "true") return;
+  asked = null;
+  run();
+}
+
 /** The values that are left come first, as they are quick. */
 async function solve(asking, typing, signal) {
-  if (typing) await new Promise((resume) => setTimeout(resume, TYPING_MS));
-  signal.throwIfAborted();
-  const left = await remaining(forSolver(asking.request), asking.accept);
+  await afterTyping(typing, signal);
+  const left = await remaining(forSolver(asking.request), asking.accept, signal);
   signal.throwIfAborted();
   showError(null);
   showShaft(left?.shaft ?? []);

@@ -15,6 +15,7 @@ function split(text) {
 }
 
 function store(input, value, typed) {
+  if (input.place) return change({ request: input.place.write(state.request, value) }, typed ? input.place.id : null);
   // A newly typed ratio replaces the one that was picked from the catalog.
   const request = keyOf(input) === "gear.ratio" ? withChoices(state.request, { ratio: undefined }) : state.request;
   change({ request: withFigure(request, input, value) }, typed ? keyOf(input) : null);
@@ -22,8 +23,14 @@ function store(input, value, typed) {
 
 function picked(input, attributes) {
   const select = h("select", { ...attributes, onchange: () => store(input, select.value, false) });
-  select.append(...input.choices.map((choice) => option(choice)));
-  return { control: select, parts: [select], show: (text) => (select.value = text || (input.default ?? "")) };
+  function show(text) {
+    const value = String(text || (input.default ?? ""));
+    // A value that the list lacks must not look like one that it has.
+    const values = new Set([...input.choices.map(String), value]);
+    select.replaceChildren(...[...values].map((each) => option(each, input.labels?.[each] ?? each)));
+    select.value = value;
+  }
+  return { control: select, parts: [select], show };
 }
 
 function typed(input, attributes) {
@@ -53,24 +60,39 @@ function typed(input, attributes) {
   return { control: box, parts: [box, beside], show: (stored) => stored !== text() && show(stored) };
 }
 
-export function field(input) {
-  const id = `field-${keyOf(input)}`;
+/** An input with a `place` is read and written there, as in a load case, and not under its own key. */
+export function field(input, prefix = "field") {
+  const id = `${prefix}-${input.place?.id ?? keyOf(input)}`;
   const message = h("p", { class: "error", id: `${id}-error` });
-  const attributes = { id, "aria-describedby": message.id, "aria-required": input.required };
+  const attributes = { id, "data-key": id, "aria-describedby": message.id, "aria-required": input.required };
   const { control, parts, show } = (input.choices.length ? picked : typed)(input, attributes);
   const label = h("label", { for: id }, input.title, input.required && h("span", { "aria-hidden": true }, "\u00a0*"));
   return {
-    key: keyOf(input),
+    key: input.place?.key ?? keyOf(input),
     control,
     element: h("div", { class: "field" }, label, h("div", { class: "entry" }, parts), message),
     show(request) {
-      show(valueText(figureOf(request, input) ?? ""));
+      show(valueText((input.place ? input.place.read(request) : figureOf(request, input)) ?? ""));
       const owner = ownerOf(request, input);
-      if (input.describes) control.placeholder = owner ? `of ${owner}` : `of one ${input.describes.replace("_", " ")}`;
+      if (input.describes && !input.place)
+        control.placeholder = owner ? `of ${owner}` : `of one ${input.describes.replace("_", " ")}`;
     },
     complain(text) {
       message.textContent = text;
       control.setAttribute("aria-invalid", text !== "");
     },
   };
+}
+
+/** Marks the field that an error names, and returns a way to go there. Without an error, the marks are cleared. */
+export function markError(fields, error) {
+  // The server does not say in which load case a key is wrong, but it quotes the value.
+  const named = fields.filter(({ key }) => key === error?.field);
+  const wrong =
+    named.find(({ control }) => error.reason.includes(`'${control.value}`)) ?? (named.length === 1 && named[0]);
+  const reason = error?.reason?.startsWith("is missing") ? "Needed" : error?.reason;
+  fields.forEach((each) => each.complain(each === wrong ? reason : ""));
+  if (!wrong) return null;
+  wrong.element.closest("details")?.setAttribute("open", "");
+  return () => wrong.control.focus();
 }

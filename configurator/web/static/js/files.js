@@ -7,9 +7,9 @@ import { product } from "./product.js";
 import { forSolver } from "./request.js";
 import { change, state } from "./state.js";
 
-async function open(content) {
+export async function open(content, view = "configure") {
   const request = await (await send("internal/open", content, "application/yaml")).json();
-  change({ request, view: "configure" });
+  change({ request, view });
 }
 
 const asText = async () => (await post("internal/save", { request: forSolver(state.request) })).text();

@@ -1,16 +1,19 @@
 // The application form.
 
-import { button, byId, fill, h, option } from "./dom.js";
-import { field } from "./field.js";
+import { changeMachine } from "./choose.js";
+import { byId, fill, h, option } from "./dom.js";
+import { field, markError } from "./field.js";
 import { groupsFor } from "./form-groups.js";
 import { figure, valueText, words } from "./format.js";
+import { furtherKeys } from "./further.js";
 import { features, keyOf, machineOf, product } from "./product.js";
-import { figureOf, withFigure, withMachine } from "./request.js";
-import { change, state } from "./state.js";
+import { figureOf, LISTS, withMachine } from "./request.js";
+import { state } from "./state.js";
+import { entriesOf, variantsForm } from "./variants.js";
 
 const machines = h(
   "select",
-  { id: "machine", onchange: () => change({ request: withMachine(state.request, machines.value) }) },
+  { id: "machine", onchange: () => changeMachine(withMachine(state.request, machines.value)) },
   option("", "None: check compatibility only"),
   option("shaft", "Figures at the output shaft"),
   product.machines.map(({ name, title }) => option(name, title)),
@@ -27,20 +30,22 @@ const further = h("div", { id: "further" });
 const gearTypes = h(
   "datalist",
   { id: "gear-types" },
+  option("auto"),
   features.get("gear_type")?.values.map((value) => option(value)),
 );
 fill(byId("figures"), h("label", { for: "machine" }, "Machine"), machines, invitation, groupsBox, further, gearTypes);
 
 let drawnFor = null;
 let groups = [];
-const fields = () => groups.flatMap((group) => group.fields);
+const fields = () => groups.flatMap((group) => [...group.fields, ...(group.variants?.fields() ?? [])]);
 
 function drawGroup(group) {
-  const made = group.inputs.map(field);
+  const made = group.inputs.map((input) => field(input));
+  const variants = group.list && variantsForm(group.list);
   const about = group.about && h("p", { class: "soft" }, group.about);
-  const body = [about, made.map(({ element }) => element), group.derived && shaft];
+  const body = [about, made.map(({ element }) => element), group.derived && shaft, variants?.element];
   const element = h("details", { open: !group.folded }, h("summary", {}, group.title), body);
-  return { ...group, fields: made, element };
+  return { ...group, fields: made, variants, element };
 }
 
 export function showForm() {
@@ -57,32 +62,16 @@ export function showForm() {
   }
   for (const group of groups) {
     // A figure that counts must not be out of sight when it arrives.
-    const filled = group.inputs.some((input) => figureOf(request, input) !== undefined);
+    const places = [...group.inputs, ...(group.list ? [LISTS[group.list]] : [])];
+    const filled = places.some((place) => figureOf(request, place) !== undefined);
     group.element.open ||= filled && !group.filled;
     group.filled = filled;
     group.fields.forEach((each) => each.show(request));
+    group.variants?.show(request);
   }
-  showFurther(request);
-}
-
-/** What a request file holds beyond the form's fields, such as load cases. */
-function showFurther(request) {
-  const drawn = new Set(["choose", "format", "application.machine", ...fields().map(({ key }) => key)]);
-  const sections = new Set(product.inputs.map(({ section }) => section));
-  const places = Object.entries(request)
-    .flatMap(([key, part]) =>
-      key && sections.has(key) ? Object.keys(part ?? {}).map((name) => ({ section: key, name })) : [{ name: key }],
-    )
-    .filter((place) => !drawn.has(keyOf(place)));
-  const entry = (place) => {
-    const remove = () => change({ request: withFigure(state.request, place, undefined) });
-    const text = JSON.stringify(figureOf(request, place))
-      .replace(/["[\]]/g, "")
-      .replace(/[:,]/g, "$& ");
-    const removal = button("Remove", remove, { class: "link", "aria-label": `Remove ${keyOf(place)}` });
-    return h("p", {}, h("b", {}, words(keyOf(place))), ` ${text} `, removal);
-  };
-  fill(further, places.length > 0 && h("h3", {}, "Also in the request; see “Edit as text”"), places.map(entry));
+  const lists = groups.filter(({ list }) => list && entriesOf(request, list)).map(({ list }) => keyOf(LISTS[list]));
+  const drawn = ["choose", ...lists, ...groups.flatMap((group) => group.inputs.map(keyOf))];
+  fill(further, furtherKeys(request, drawn, "Also in the request; see “Edit as text”"));
 }
 
 /** The figures that the machine gives at the output shaft, so that a wrong unit shows at once. */
@@ -97,12 +86,4 @@ export function showShaft(derived) {
   );
 }
 
-/** Marks the field that an error names, and returns a way to go there. Without an error, the marks are cleared. */
-export function showError(error) {
-  const wrong = fields().find(({ key }) => key === error?.field);
-  const reason = error?.reason?.startsWith("is missing") ? "Needed" : error?.reason;
-  fields().forEach((each) => each.complain(each === wrong ? reason : ""));
-  if (!wrong) return null;
-  wrong.element.closest("details").open = true;
-  return () => wrong.control.focus();
-}
+export const showError = (error) => markError(fields(), error);

@@ -47,4 +47,7 @@ export function valueText(value, unit) {
 export const briefly = (value, unit) =>
   Array.isArray(value) && value.length > 6 ? `${value[0]} … ${valueText(value.at(-1), unit)}` : valueText(value, unit);
 
+/** A message with its `keys` set as code. */
+export const keyed = (message) => message.split("`").map((part, k) => (k % 2 ? h("code", {}, part) : part));
+
 export const cited = ({ message, source }) => [message, source && h("span", { class: "soft" }, ` (${source})`)];

@@ -68,7 +68,7 @@ export function showPicker() {
   // The request as it is counts too: without its choice it loses the figures that were given for that choice.
   const requests = [withChoices(state.request, { [name]: undefined }), state.request].map(forSolver);
   load(
-    () => Promise.all(requests.map((request) => remaining(request, state.accept))),
+    (signal) => Promise.all(requests.map((request) => remaining(request, state.accept, signal))),
     (answers) => show(answers[0] && answers.flatMap((answer) => answer?.options[name] ?? [])),
     // The page already says what is wrong with a request that is refused.
     () => show(null),

@@ -6,6 +6,8 @@ export const features = new Map(product.features.map((feature) => [feature.name,
 
 export const featureTitle = (name) => features.get(name)?.title ?? name;
 
+export const shortTitle = (name) => featureTitle(name).replace(" from the catalog", "");
+
 export const machineOf = (request) => product.machines.find(({ name }) => name === request.application?.machine);
 
 export const keyOf = ({ section, name }) => (section ? `${section}.${name}` : name);

@@ -4,6 +4,20 @@ import { machineOf, product } from "./product.js";
 
 export const figureOf = (request, { section, name }) => (section ? request[section] : request)?.[name];
 
+// Where the lists stand whose entries replace figures of the application.
+export const LISTS = {
+  moves: { section: product.motion, name: "moves" },
+  load_cases: { section: "", name: "load_cases" },
+  cycle: { section: "", name: "cycle" },
+};
+
+/** Every key that has a value, as `application.mass` or `load_cases.mass`. */
+export function keysOf(part, prefix = "") {
+  if (typeof part !== "object" || part === null) return [prefix.slice(0, -1)];
+  if (Array.isArray(part)) return part.flatMap((each) => keysOf(each, prefix));
+  return Object.entries(part).flatMap(([key, value]) => keysOf(value, `${prefix}${key}.`));
+}
+
 export const chosenValues = (request, name) => [request.choose?.[name] ?? []].flat();
 
 /** An empty value removes the key, and a section that is left empty goes too. */
@@ -34,7 +48,7 @@ export function ownerOf(request, { describes }) {
   return chosen.length === 1 ? chosen[0] : undefined;
 }
 
-const variants = (request) => [request.load_cases, request.cycle].flatMap((listed) => Object.values(listed ?? {}));
+const variants = (request) => Object.values(LISTS).flatMap((place) => Object.values(figureOf(request, place) ?? {}));
 
 /** Load cases and stops may give the figure too. */
 export const hasFigure = (request, input) =>
@@ -49,7 +63,7 @@ function withoutFigure(request, input) {
 /** `name` is a machine, "shaft" for figures at the output shaft, or "" for no application. */
 export function withMachine(request, name) {
   if (!name) {
-    const { application, gear, cable, load_cases, cycle, ...rest } = request;
+    const { application, gear, cable, load_cases, cycle, [product.motion]: motion, ...rest } = request;
     return rest;
   }
   const machine = machineOf({ application: { machine: name } });
@@ -58,9 +72,18 @@ export function withMachine(request, name) {
   const kept = Object.fromEntries(Object.entries(request.application ?? {}).filter(fits));
   // Vertical is the safe side, and an application without any key would count as none.
   const axis = machine?.derives.includes("axis") ? {} : { axis: "vertical" };
-  return { ...request, application: { ...(machine && { machine: name }), ...axis, ...kept } };
+  const next = structuredClone({ ...request, application: { ...(machine && { machine: name }), ...axis, ...kept } });
+  const before = [...known, ...(machineOf(request)?.inputs ?? [])].filter((input) => !fits([input.name]));
+  variants(next).forEach((variant) => before.forEach((input) => delete variant?.[input.name]));
+  return next;
 }
 
 /** A ratio that is chosen from the catalog stands in for the range, which the form keeps for when it is let go. */
 export const forSolver = (request) =>
   request.choose?.ratio === undefined ? request : withFigure(request, { section: "gear", name: "ratio" }, undefined);
+
+/** What the server needs to calculate one row that the request has listed. */
+export const ofRow = (request, values) => ({
+  request: forSolver(withChoices(request, values)),
+  listed_by: forSolver(request),
+});

@@ -1,9 +1,10 @@
 // The result panel: its summary, and what the rows rest on.
 
+import { basis, unusedKeys } from "./basis.js";
 import { byId, fill, h, option } from "./dom.js";
-import { badge, counted, inSentence, valueText, whole, words } from "./format.js";
+import { badge, counted, inSentence, whole, words } from "./format.js";
 import { showPlot } from "./plot.js";
-import { features, featureTitle, inputOf, product } from "./product.js";
+import { featureTitle, product } from "./product.js";
 import { measuresFor } from "./rows.js";
 import { change, state } from "./state.js";
 import { showTable } from "./table.js";
@@ -37,6 +38,7 @@ export function showResults(found = shown) {
       !product.foreign && h("span", { class: "soft" }, `by ${names}, each at its best in all that is left open`),
     ),
     found.count > found.rows.length && h("p", { class: "caution" }, partial),
+    unusedKeys(found),
     !product.foreign && !state.request.application && h("p", { class: "caution" }, UNSIZED),
   );
   byId("trade-off").hidden = product.foreign;
@@ -49,15 +51,4 @@ export function showResults(found = shown) {
   if (found.measure) showPlot(found);
   showTable(found);
   fill(byId("basis"), basis(found));
-}
-
-export function basis({ skipped = [], defaults }) {
-  const used = Object.entries(defaults).map(([key, value]) => {
-    const input = inputOf(key, state.request);
-    const unit = input ? input.units[0] : features.get(key)?.unit;
-    return `${inSentence(input?.title ?? featureTitle(key))}: ${valueText(value, unit)}`;
-  });
-  const unchecked = [...new Set(skipped.map((id) => inSentence(product.checks[id] ?? id)))];
-  const line = (lead, parts) => parts.length > 0 && h("p", {}, h("b", {}, lead), ` ${parts.join(" · ")}`);
-  return [line("Not checked, as no requirement is stated:", unchecked), line("Defaults used:", used)];
 }

@@ -2,22 +2,27 @@
 
 import { notify } from "./dom.js";
 import { ACCEPTABLE } from "./format.js";
+import { product } from "./product.js";
 
-const DEFAULTS = { request: {}, accept: "provisional", view: "configure", supply: false, measure: "", sort: "status" };
+const DEFAULTS = { request: {}, accept: "provisional", view: "", supply: false, measure: "", sort: "status" };
+const FIRST_VIEW = product.machines.length ? "start" : "configure";
 
-const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+export const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
 function fromUrl() {
   try {
     const read = { ...DEFAULTS, ...JSON.parse(new URLSearchParams(location.hash.slice(1)).get("state") ?? "{}") };
     const typed = Object.keys(DEFAULTS).every((key) => typeof read[key] === typeof DEFAULTS[key]);
-    const parts = [read.request, ...["application", "gear", "cable", "choose"].map((key) => read.request[key] ?? {})];
-    if (typed && parts.every(isMapping) && ACCEPTABLE.includes(read.accept)) return read;
+    if (read.request.gear === "auto") read.request.gear = { type: "auto" };
+    const sections = ["application", "gear", "cable", "choose", product.motion];
+    const parts = [read.request, ...sections.map((key) => read.request[key] ?? {})];
+    const view = read.view || (Object.keys(read.request).length ? "configure" : FIRST_VIEW);
+    if (typed && parts.every(isMapping) && ACCEPTABLE.includes(read.accept)) return { ...read, view };
   } catch {
     // Told below, like any other damage.
   }
   notify("This link is damaged or cut short, so the page starts empty.");
-  return DEFAULTS;
+  return { ...DEFAULTS, view: FIRST_VIEW };
 }
 
 export let state = fromUrl();
@@ -36,7 +41,7 @@ export function change(changes, edit = null) {
   if (JSON.stringify(next) === JSON.stringify(state)) return;
   state = next;
   const own = Object.entries(state).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(DEFAULTS[key]));
-  const url = own.length ? `#${new URLSearchParams({ state: JSON.stringify(Object.fromEntries(own)) })}` : "#";
+  const url = `#${new URLSearchParams({ state: JSON.stringify(Object.fromEntries(own)) })}`;
   if (edit && edit === lastEdit) history.replaceState(history.state, "", url);
   else history.pushState({ step: (lastStep = step() + 1) }, "", url);
   lastEdit = edit;

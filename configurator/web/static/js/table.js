@@ -1,9 +1,10 @@
 // The sortable table of results.
 
 import { showCalculation } from "./calculation.js";
-import { button, byId, fill, h, list } from "./dom.js";
-import { badge, counted, STATUSES, unitText, valueText, whole } from "./format.js";
-import { features, isWarning, product } from "./product.js";
+import { details } from "./details.js";
+import { button, byId, fill, h } from "./dom.js";
+import { badge, STATUSES, unitText, valueText, whole } from "./format.js";
+import { features, isWarning, product, shortTitle } from "./product.js";
 import { configurationOf, measureOf } from "./rows.js";
 import { change, state } from "./state.js";
 
@@ -12,7 +13,7 @@ const collator = new Intl.Collator("en", { numeric: true });
 const titled = (title, unit) => (unit ? `${title} (${unit})` : title);
 
 function featureColumn(key, rows) {
-  const { title, unit } = features.get(key);
+  const [title, { unit }] = [shortTitle(key), features.get(key)];
   const numeric = rows.every((row) => typeof row[key] === "number");
   return { key, title: titled(title, unitText(unit)), numeric, cell: (row) => valueText(row[key]) };
 }
@@ -32,11 +33,13 @@ function columnsFor({ rows, shown, measure, lacking }, alike) {
   const needs = Object.keys(configurationOf(rows[0])).filter((key) => !shown.includes(key) && !alike.includes(key));
   const sized = Boolean(state.request.application);
   const figures = new Set(product.foreign ? [] : ["inertia", !lacking && measure, sized && "margin"].filter(Boolean));
+  const ratio = sized && state.request[product.motion] && product.row_keys.inertia_ratio;
   const limit = (row) => product.checks[row.limiting_check];
   return [
     { key: "status", title: "Status", cell: status, order: (row) => Object.keys(STATUSES).indexOf(row.status) },
     ...[...shown, ...needs].map((key) => featureColumn(key, rows)),
     ...[...figures].map(figureColumn),
+    ...(ratio ? [{ key: ratio, title: "Inertia ratio", numeric: true, cell: (row) => row[ratio]?.toFixed(1) }] : []),
     ...(sized ? [{ key: "limit", title: "Smallest margin in", wide: true, cell: limit, order: limit }] : []),
   ];
 }
@@ -56,14 +59,15 @@ function sorted(rows, column, sign) {
 
 function body(row, columns, onFront, at) {
   const notes = Array.isArray(row.notes) ? row.notes : [];
-  const said = notes.map((note) => (isWarning(note) ? h("b", {}, "Warning: ", note) : note));
-  const detail = h("tr", { class: "detail", hidden: true }, h("td", { colspan: columns.length + 2 }, list(said)));
+  const box = h("td", { colspan: columns.length + 1, class: "stack" });
+  const detail = h("tr", { class: "detail", hidden: true }, box);
   const toggle = ({ currentTarget }) => {
     detail.hidden = !detail.hidden;
     currentTarget.setAttribute("aria-expanded", !detail.hidden);
+    if (!box.hasChildNodes()) details(box)(configurationOf(row));
   };
   const warned = notes.some(isWarning);
-  const opens = { class: warned ? "link error" : "link", "aria-expanded": false };
+  const opens = { class: warned ? "link error" : "link", "aria-expanded": false, title: warned && "It has a warning" };
   const name = columns
     .filter(({ key }) => features.has(key))
     .map(({ key }) => row[key])
@@ -83,10 +87,10 @@ function body(row, columns, onFront, at) {
       "tr",
       {},
       columns.map(cell),
-      h("td", {}, notes.length > 0 && button(warned ? "⚠ Warning" : counted(notes.length, "note"), toggle, opens)),
       h(
         "td",
-        {},
+        { class: "actions" },
+        button(warned ? "⚠ Details" : "Details", toggle, opens),
         button("Calculation", () => showCalculation(configurationOf(row)), calculates),
       ),
     ),
@@ -118,7 +122,7 @@ export function showTable(found, most = PAGE) {
     "data-key": `row ${most}`,
   });
   const common = alike.map((key) => `${features.get(key).title.toLowerCase()} ${rows[0][key]}`).join(" · ");
-  const head = h("tr", {}, columns.map(heading), h("th", { scope: "col", colspan: 2, class: "plain" }, "Details"));
+  const head = h("tr", {}, columns.map(heading), h("th", { scope: "col", class: "plain" }, "Details"));
   fill(
     byId("table"),
     h("div", { class: "scrolls" }, h("table", { class: "cards" }, h("thead", {}, head), bodies)),

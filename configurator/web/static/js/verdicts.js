@@ -1,9 +1,9 @@
 // The verdict of each order line.
 
+import { basis, unusedKeys } from "./basis.js";
 import { button, byId, fill, h, list } from "./dom.js";
 import { ACCEPTABLE, badge, cited, counted, inSentence, valueText, whole, words } from "./format.js";
 import { features, featureTitle, isWarning, product } from "./product.js";
-import { basis } from "./results.js";
 
 const PAGE = 100;
 const VALUES_NAMED = 6;
@@ -100,6 +100,7 @@ export function showVerdicts(result, sized, save, only = null, most = PAGE) {
       h(
         "div",
         { class: "soft" },
+        unusedKeys(result),
         basis(result),
         ignored && h("p", {}, h("b", {}, "Columns that are not used: "), ignored),
       ),

@@ -1,6 +1,6 @@
 // Says why a value is ruled out, with the section of the manual.
 
-import { ask, remaining } from "./api.js";
+import { ask, newestOnly, remaining } from "./api.js";
 import { fill, h, list } from "./dom.js";
 import { briefly, cited, inSentence, valueText, words } from "./format.js";
 import { features, featureTitle } from "./product.js";
@@ -12,30 +12,28 @@ const PAUSE_MS = 150;
 
 export const why = h("div", { id: "why", role: "status" });
 
-let wanted = null;
-// A reason costs the server a search, so a pointer that sweeps over many values asks for one at a time.
-let queue = Promise.resolve();
+const load = newestOnly();
 
 /** Without arguments, shows the hint. */
 export function explain(name, value) {
-  const mine = (wanted = {});
+  load();
   if (name === undefined) return fill(why, h("p", { class: "soft" }, HINT));
   const subject = h("b", {}, valueText(value, features.get(name).unit));
   fill(why, h("p", {}, subject, " is ruled out. Finding the reason…"));
   const request = forSolver(withChoices(state.request, { [name]: value }));
-  async function answer() {
-    if (wanted !== mine) return;
-    const said = await solved(request, state.accept).then(
-      ({ conflict }) => reasons(subject, name, conflict),
-      (error) => h("p", {}, subject, `: ${error.message}`),
-    );
-    if (wanted === mine) fill(why, said);
-  }
-  setTimeout(() => (queue = queue.then(answer)), PAUSE_MS);
+  load(
+    (signal) => solved(request, state.accept, signal),
+    ({ conflict }) => fill(why, reasons(subject, name, conflict)),
+    (error) => fill(why, h("p", {}, subject, `: ${error.message}`)),
+  );
 }
 
-const solved = async (request, accept) =>
-  (await remaining(request, accept)) ?? ask("api/find", { request, accept, limit: 0 });
+/** A reason costs the server a search, so a pointer that only sweeps over a value asks for none. */
+async function solved(request, accept, signal) {
+  await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+  signal.throwIfAborted();
+  return (await remaining(request, accept, signal)) ?? ask("api/find", { request, accept, limit: 0 }, signal);
+}
 
 function reasons(subject, name, conflict) {
   if (!conflict)
