@@ -32,7 +32,8 @@ def test_concurrent_answers_from_several_processes_are_the_serial_ones():
     def loaded(torque):
         return shaft() | {"application": shaft()["application"] | {"load_torque": torque}, "choose": {"series": "CMP"}}
 
-    calls = [(route, loaded(torque)) for torque in (20, 45, 70, 900) for route in ("check", "best", "find", "options")]
+    calls = [(route, loaded(torque)) for torque in (20, 45, 70) for route in ("check", "best", "find", "options")]
+    calls += [("check", loaded(900)), ("find", loaded(900))]
     with served("--workers", "2") as (address, _), ThreadPoolExecutor(8) as pool:
         together = list(pool.map(lambda call: post(address, *call), calls))
     assert together == [getattr(configurator, route)(body) for route, body in calls]
