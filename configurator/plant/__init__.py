@@ -1,0 +1,1 @@
+"""Plans all axes of a plant together, with few different drives."""

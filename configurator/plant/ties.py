@@ -1,0 +1,52 @@
+"""Settles what the objectives leave open, as an engineer would: the standard brake, and a usual supply."""
+
+from collections.abc import Sequence
+from functools import reduce
+
+import numpy as np
+
+from configurator.plant.demand import Choices, Demand
+from configurator.plant.offers import SUPPLY
+from configurator.plant.stock import Stock
+from configurator.solver.problem import present
+from configurator.solver.table import Array, Table
+
+
+def usual_variant(axes: Sequence[Demand], equals: Array, stock: Stock, held: bool) -> int:
+    """The key of the variant for a group of axes: first the drive among those of `equals`, and then its supply.
+
+    One that is `held` in stock is only replaced by another that is.
+    """
+    drive, rows = _shared(axes, [each.choices(_limits(each, equals), False) for each in axes], stock, held)
+    features = axes[0].offers.product.features
+    supplies = []
+    for each, row in zip(axes, rows, strict=True):
+        names = (name for name in (*each.offers.shown, *each.offers.variant) if name in row.columns)
+        kept = (name for name in names if name not in SUPPLY and features[name].of not in SUPPLY)
+        supplies.append(each.choices({n: present(row.columns[n], len(features[n].values)) for n in kept}, True))
+    return _shared(axes, supplies, stock, held)[0]
+
+
+def taken(axis: Demand, variants: Array, stock: Stock) -> Choices:
+    """The one of these variants that is best for an axis."""
+    found = axis.choices(_limits(axis, variants), True)
+    rows = np.flatnonzero(np.isin(found.keys, variants))
+    new = ~stock.has(axis.keys.unpacked(found.keys[rows]))
+    best = rows[np.lexsort([*found.ties[rows].T[::-1], new, *found.measures[rows].T[::-1]])[:1]]
+    return Choices(found.keys[best], found.rows.take(best), found.measures[best], found.ties[best])
+
+
+def _limits(axis: Demand, keys: Array) -> dict[str, Array]:
+    variants, features = axis.keys.unpacked(keys), axis.offers.product.features
+    names = (name for name in axis.offers.variant if name not in axis.offers.fixed)
+    return {name: present(variants.columns[name], len(features[name].values) + 1)[:-1] for name in names}
+
+
+def _shared(axes: Sequence[Demand], choices: Sequence[Choices], stock: Stock, held: bool) -> tuple[int, list[Table]]:
+    keys = reduce(np.intersect1d, (each.keys for each in choices))
+    places = [each.keys.searchsorted(keys) for each in choices]
+    measures = np.sum([each.measures[at] for each, at in zip(choices, places, strict=True)], axis=0)
+    ties = np.sum([each.ties[at] for each, at in zip(choices, places, strict=True)], axis=0).round(7)
+    new = ~stock.has(axes[0].keys.unpacked(keys))
+    best = np.lexsort([*ties.T[::-1], new, *measures.T[::-1], new & held])[:1]
+    return int(keys[best[0]]), [each.rows.take(at[best]) for each, at in zip(choices, places, strict=True)]
