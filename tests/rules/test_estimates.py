@@ -70,9 +70,10 @@ def documented(tmp_path):
         ("emergency_stops_per_hour", {"emergency_stops_per_hour": 2}, {"motor": "NERI90", "brake": "DC"}),
     ],
 )
-def test_a_documented_table_settles_what_is_unverified(documented, rule, application, choose):
+def test_a_documented_table_settles_what_is_open(documented, rule, application, choose):
     request = {"application": LIFT | application, "choose": choose, "motor_inertia": 0.003}
-    assert statuses(configurator.check(request))[rule] == "unverified"
+    # The work of a working brake has a safe-side bound.
+    assert statuses(configurator.check(request))[rule] == ("provisional" if rule == "working_work" else "unverified")
     assert statuses(configurator.check(request, catalog=documented)).get(rule, "valid") == "valid"
 
 
