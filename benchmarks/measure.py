@@ -1,5 +1,6 @@
 """Times functions and processes, and words the rows of the table."""
 
+import json
 import os
 import statistics
 import subprocess
@@ -8,7 +9,7 @@ import tempfile
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 T = TypeVar("T")
 Row = tuple[str, str, str, str, str]
@@ -38,6 +39,21 @@ def processes(commands: Sequence[Sequence[str | Path]], folder: Path, repeats: i
     """The median run of each command. They take turns, so a busy moment of the machine slows all alike."""
     rounds = [[_process(command, folder) for command in commands] for _ in range(repeats)]
     return [sorted(runs)[repeats // 2] for runs in zip(*rounds, strict=True)]
+
+
+def asked(
+    name: str, prefixes: Sequence[Sequence[str]], folder: Path, repeats: int
+) -> list[tuple[list[float], list[Any]]]:
+    """The median seconds and the answer of each of some `questions`, for each prefix of the command in turn."""
+    command = (sys.executable, Path(__file__).with_name("questions.py"), name)
+    rounds = [[json.loads(_process((*p, *command), folder).output) for p in prefixes] for _ in range(repeats)]
+    return [
+        (
+            [statistics.median(seconds for seconds, _ in same) for same in zip(*runs, strict=True)],
+            [a for _, a in runs[0]],
+        )
+        for runs in zip(*rounds, strict=True)
+    ]
 
 
 # A child's peak memory starts at its parent's, so a small process stands between this one and the command.
@@ -74,5 +90,5 @@ def faster(work: str, ours: float, peer: str, theirs: float) -> Row:
 
 
 def against(work: str, ours: Run, peer: str, theirs: Run) -> Row:
-    ratios = f"{ours.seconds / theirs.seconds:.1f} × the time, {ours.megabytes / theirs.megabytes:.1f} × the memory"
+    ratios = f"{ours.seconds / theirs.seconds:.2f} × the time, {ours.megabytes / theirs.megabytes:.2f} × the memory"
     return work, str(ours), peer, str(theirs), ratios

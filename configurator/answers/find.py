@@ -6,7 +6,6 @@ from itertools import chain
 from typing import Any
 
 from configurator import limits
-from configurator.answers.conflict import explain
 from configurator.calculation.figure import Figure
 from configurator.errors import LimitError
 from configurator.request.reader import Request
@@ -73,5 +72,12 @@ def heading(
         "skipped": [rule.id for rule in skipped],
         "not_checked": [skipping(search.product, rule, context.cases).message for rule in skipped],
         "unused": unused(search.product, search.request, samples if count else filter(None, [miss]), known),
-        "conflict": None if count else explain(search, shown, miss),
+        "conflict": None if count else conflict(search, shown, miss),
     }
+
+
+def conflict(search: Search, shown: Sequence[str] | None, miss: Table | None) -> dict[str, Any]:
+    # Most answers have none, and so need not import all that explains one.
+    from configurator.answers.conflict import explain
+
+    return explain(search, shown, miss)

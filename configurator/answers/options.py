@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from configurator.answers.conflict import explain
+from configurator.answers.find import conflict
 from configurator.request.reader import Request
 from configurator.review.rows import json_values
 from configurator.review.unused import unused
@@ -27,5 +27,5 @@ def options(request: Request, lowest: Status, engine: Engine) -> dict[str, Any]:
         "accept": lowest.name,
         "defaults": search.defaults_used(search.context()),
         "unused": unused(search.product, request, of_a_space(search.product, space) if count else filter(None, [miss])),
-        "conflict": None if count else explain(search, None, miss),
+        "conflict": None if count else conflict(search, None, miss),
     }

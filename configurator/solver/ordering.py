@@ -62,11 +62,15 @@ def take_bucket(tables: list[Table], name: str) -> tuple[list[Table], Mapping[st
     The mapping says for each of those variables whether a table that stays has it too.
     """
     bag = dict.fromkeys((other for table in tables if name in table.columns for other in table.columns), False)
-    bucket = [table for table in tables if bag and table.columns.keys() <= bag.keys()]
-    tables[:] = [table for table in tables if not (bag and table.columns.keys() <= bag.keys())]
-    for table in tables:
-        for other in table.columns.keys() & bag.keys():
-            bag[other] = True
+    bucket, staying, names = [], [], set(bag)
+    for table in tables if bag else ():
+        if names.issuperset(table.columns):
+            bucket.append(table)
+        else:
+            staying.append(table)
+            bag.update(dict.fromkeys(names.intersection(table.columns), True))
+    if bag:
+        tables[:] = staying
     return bucket, bag
 
 

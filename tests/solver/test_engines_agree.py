@@ -7,6 +7,8 @@ import pytest
 
 import configurator
 from configurator import limits
+from configurator.calculation import prepare
+from configurator.solver import join_tree, problem
 from tests.brute_force import INVALID, PROVISIONAL, STATUSES, front, random_choices, random_model
 from tests.folders import write
 
@@ -14,7 +16,13 @@ ENGINES = ("auto", "cpsat")
 
 
 @pytest.fixture(params=range(20))
-def case(request, tmp_path):
+def case(request, tmp_path, monkeypatch):
+    # These models are so small that they would all be joined into one table. Two in three go the ways of large ones.
+    if request.param % 3:
+        monkeypatch.setattr(problem, "FLAT_ROWS", 0)
+        monkeypatch.setattr(prepare, "FLAT_ROWS", 0)
+    if request.param % 3 == 2:
+        monkeypatch.setattr(join_tree, "ROOT_ROWS", 1)
     model = random_model(request.param)
     return random.Random(request.param), model, write(tmp_path, model.files)
 
