@@ -6,7 +6,7 @@ import { details, orderLine } from "./details.js";
 import { button, byId, fill, h, list } from "./dom.js";
 import { badge, cited, figure, inSentence, keyed, percent, STATUSES, valueText, words } from "./format.js";
 import { features, inputOf, isWarning, product, shortTitle } from "./product.js";
-import { forSolver } from "./request.js";
+import { forSolver, withFigure } from "./request.js";
 import { configurationOf } from "./rows.js";
 import { showStartError, showStartForm } from "./start-form.js";
 import { change, state } from "./state.js";
@@ -125,13 +125,22 @@ function showNone({ rules, remedies, nearest_miss, at_lower_status }) {
   const lower = Object.keys(at_lower_status).map((accept) =>
     button(`Show those that are ${words(accept)}`, () => change({ accept })),
   );
+  // A fast spindle is driven directly.
+  const ungeared = () => change({ request: withFigure(state.request, { name: "gear" }, undefined) });
+  const direct = state.request.gear && state.request.application.machine === "spindle";
   say(
     "No drive of this kind passes",
     list((failed.length ? failed : rules).map(cited)),
     nearest_miss?.status !== "unverified" &&
       remedies.length > 0 &&
       h("p", {}, h("b", {}, "What may help: "), `${remedies.join("; ")}.`),
-    h("div", { class: "settings" }, lower, toFullForm("See the ways out in the full form")),
+    h(
+      "div",
+      { class: "settings" },
+      direct && button("Try without a gear unit", ungeared),
+      lower,
+      toFullForm("See the ways out in the full form"),
+    ),
   );
 }
 
