@@ -161,7 +161,9 @@ class _Reader:
             if key:
                 raise cells[key].error(f"{error.message} (for {entry.position} of the axis list)") from None
             where = ", ".join(filter(None, (entry.position, error.field)))
-            raise type(error)(error.message + self.not_read * ("missing" in error.message), entry.place, where) from None
+            raise type(error)(
+                error.message + self.not_read * ("missing" in error.message), entry.place, where
+            ) from None
         if not request.has_application:
             message = f"states no load; give a machine with its figures, or those at the shaft{self.not_read}"
             raise InputError(message, entry.place, entry.position)

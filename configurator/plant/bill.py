@@ -8,8 +8,8 @@ import numpy as np
 from configurator.answers.conflict import explain
 from configurator.designations.writer import write_order
 from configurator.model.product import Product
-from configurator.model.values import Value, as_text, for_json
 from configurator.model.rules import Rule
+from configurator.model.values import Value, as_text, for_json
 from configurator.plant.axes import Axis, as_request
 from configurator.plant.demand import Choices, Demand
 from configurator.plant.headers import CHOOSE
@@ -72,7 +72,10 @@ def planned(demand: Demand, taken: Choices, named: bool) -> Outcome:
         "oversize": int(demand.oversize[row.columns["motor"][0]]),
         "own_best": {"motor": demand.own_best.motor, "status": demand.own_best.status.name, **best},
         "above_best": above,
-        "notes": [*_prices_paid(demand, row, Status(review.status[0])), *unsized(offers.request, offers.search.defaults)],
+        "notes": [
+            *_prices_paid(demand, row, Status(review.status[0])),
+            *unsized(offers.request, offers.search.defaults),
+        ],
         **_left_out(offers.search, unused(product, offers.search.request, [row], review.known)),
     }
     settled = {name: values[name] for name in offers.open if name in asked.shown}

@@ -42,7 +42,9 @@ def _spelled(text: str) -> str:
 class Headers:
     def __init__(self, product: Product) -> None:
         self.sections = [*dict.fromkeys(about.section for about in product.inputs.values() if about.section), CHOOSE]
-        of_machines = [about.within(APPLICATION) for each in product.machines.values() for about in each.inputs.values()]
+        of_machines = [
+            about.within(APPLICATION) for each in product.machines.values() for about in each.inputs.values()
+        ]
         # The keys that only some machines have.
         self.of_machines = {key for about in of_machines for key in (about.key, *about.also)} - product.inputs.keys()
         self.units = {key: about.unit for about in of_machines for key in (about.key, *about.also)}
@@ -50,7 +52,9 @@ class Headers:
         self.units |= {f"{CHOOSE}.{name}": feature.unit for name, feature in product.features.items()}
         full = {key: key for key in (*self.units, *(f"gear.{key}" for key in gear.KEYS), f"{APPLICATION}.machine")}
         full |= {other: key for key, about in product.inputs.items() for other in about.also}
-        full |= {f"{CHOOSE}.{other}": f"{CHOOSE}.{n}" for n, feature in product.features.items() for other in feature.also}
+        full |= {
+            f"{CHOOSE}.{other}": f"{CHOOSE}.{n}" for n, feature in product.features.items() for other in feature.also
+        }
         full |= {name: key for key in _OF_THE_AXIS for name in (key, f"{APPLICATION}.{key}")}
         full |= dict.fromkeys(("moves", "motion.moves"), f"{product.ours('motion', 'input')}.moves")
         full |= {f"{APPLICATION}.{name}": f"{CHOOSE}.{name}" for name in ("ambient", "altitude")}

@@ -70,7 +70,9 @@ class Planning:
             seconds_left()
             self.progress(f"Checking axis {done + 1:,} of {len(requests):,}")
             variant = show or of_the_axis(self.features, request)
-            offers = Offers(request, self.product, variant, show or [SPEED_CLASS], self.measures.figures, self.wishes.lowest)
+            offers = Offers(
+                request, self.product, variant, show or [SPEED_CLASS], self.measures.figures, self.wishes.lowest
+            )
             found += [offers] if offers.size else []
             if (size := size + offers.size) > limits.PLANT_PAIRS:
                 raise too_many()
@@ -81,7 +83,9 @@ class Planning:
         for axis in self.axes:
             drives[axis.request] += axis.quantity
         self.keys, numbering, measures = Keys.of(self.features, offers), Numbering(), []
-        for done, (each, supplies) in enumerate(zip(offers, supplies_of(offers, self.measures, self.stock), strict=True)):
+        for done, (each, supplies) in enumerate(
+            zip(offers, supplies_of(offers, self.measures, self.stock), strict=True)
+        ):
             self.progress(f"Comparing axis {done + 1:,} of {len(offers):,}")
             weights = self.measures.weights(drives[each.request], axes[each.request])
             demand = Demand(each, supplies, self.keys, self.measures, weights, self.wishes.most_oversize)

@@ -81,7 +81,9 @@ def _with_units(columns: Sequence[Column | None], row: Sequence[str], headers: H
     """The columns with the units of the row under the header, if that is what it holds."""
     texts = [cell.strip("[]() ") for cell in row] + [""] * len(columns)
     figures = [(c.key, text) for c, text in zip(columns, texts, strict=False) if c and headers.unit(c.key, text)]
-    if not any(headers.is_unit(*each) for each in figures) or any(re.match(r"[\d.]+(?![\d.]*/)", t) for _, t in figures):
+    if not any(headers.is_unit(*each) for each in figures) or any(
+        re.match(r"[\d.]+(?![\d.]*/)", t) for _, t in figures
+    ):
         return []
     return [c and Column(c.key, c.unit or headers.unit(c.key, text)) for c, text in zip(columns, texts, strict=False)]
 
