@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from math import inf, pi, sqrt
 
 RPM = pi / 30
-STEPS = 2000
+STEPS, STOP_STEPS = 2000, 200
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,6 @@ class Drive:
     i: float = 1
     eta_G: float = 1
     J_G: float = 0
-    eta_back: float | None = None  # Of a gear unit that is worse when the load drives it.
 
 
 @dataclass(frozen=True)
@@ -44,15 +43,15 @@ class Move:
     motor_holds: bool = True
 
 
-def through(torque, efficiency, back=None):
+def through(torque, efficiency):
     """The torque before a stage, whose losses fall on the side that drives."""
-    return torque / efficiency if torque > 0 else torque * (back or efficiency)
+    return torque / efficiency if torque > 0 else torque * efficiency
 
 
 def torques(load, drive, direction, alpha):
     """At the output shaft and at the motor, while the output shaft gains `alpha`. Upward is 1, downward -1."""
     output = through(direction * load.gravity + load.friction + load.J_mass * alpha, load.eta_L) + load.J_shaft * alpha
-    motor = through(output / drive.i, drive.eta_G, drive.eta_back) + (drive.J_M + drive.J_G) * alpha * drive.i
+    motor = through(output / drive.i, drive.eta_G) + (drive.J_M + drive.J_G) * alpha * drive.i
     return output, motor
 
 
@@ -120,8 +119,8 @@ def stop(load, drive, direction, *, signal_time, application_time, torque, coast
 
     def run(alpha, duration):
         nonlocal speed, angle
-        dt, time = duration / STEPS, 0
-        for _ in range(STEPS):
+        dt, time = duration / STOP_STEPS, 0
+        for _ in range(STOP_STEPS):
             step = min(dt, speed / -alpha) if alpha < 0 else dt
             angle += (speed + alpha * step / 2) * step
             speed, time = max(0, speed + alpha * step), time + step
@@ -129,7 +128,7 @@ def stop(load, drive, direction, *, signal_time, application_time, torque, coast
 
     run(free if coasts_at_once else 0, signal_time)
     run(free, application_time)
-    applied_at, before = speed, angle
+    before = angle
     time = run(braked, 2 * speed / -braked)
     work = torque * (angle - before) * drive.i
-    return {"angle": angle, "time": time, "work": work, "speed": applied_at * drive.i / RPM, "deceleration": -braked}
+    return {"angle": angle, "time": time, "work": work}

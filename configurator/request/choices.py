@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from configurator.errors import InputError, quoted, written
 from configurator.files.data import OURS
@@ -10,6 +11,7 @@ from configurator.model.product import Product
 from configurator.model.units import read_range
 from configurator.model.values import Value
 from configurator.request.section import Item
+from configurator.request.slips import refuse_grouped
 
 Choices = dict[str, tuple[Value, ...]]
 # Which of several figures for the site is the hardest.
@@ -45,6 +47,10 @@ def read_choice(feature: Feature, item: Item, product: Product | None = None) ->
             return sized
         site = feature.name in _OF_THE_SITE and feature.place.startswith(OURS)
         parts = [part.raw for part in item.listed()]
+        if site and feature.unit == "m":
+            # Nobody gives an altitude to the millimetre.
+            for raw in parts:
+                refuse_grouped(replace(item, raw=raw), feature.read)
         parts = [end for raw in parts for end in read_range(raw, feature.unit) or [raw]] if site else parts
         values = tuple(dict.fromkeys(value for raw in parts for value in _values(feature, raw, product)))
         if not values:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from types import MappingProxyType
 
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
@@ -82,7 +84,7 @@ class FigureReader:
     def names(self) -> dict[str, str]:
         """The keys that an application or one of its load cases may have."""
         inputs = self.machine.inputs.values() if self.machine else ()
-        return names_in(self.product, APPLICATION) | {key: i.key for i in inputs for key in (i.key, *i.also)}
+        return {**names_in(self.product, APPLICATION), **{key: i.key for i in inputs for key in (i.key, *i.also)}}
 
     def changed(self, figures: Figures, own: Figures, case: str) -> Figures:
         """`figures` with those of a load case, and with what follows from these."""
@@ -101,7 +103,8 @@ class FigureReader:
         return both
 
 
-def names_in(product: Product, section: str) -> dict[str, str]:
+@lru_cache(64)
+def names_in(product: Product, section: str) -> Mapping[str, str]:
     """The keys that a section of a request may have, each with the input that it gives."""
     keys = ((key.rpartition("."), about.key) for about in product.inputs.values() for key in (about.key, *about.also))
-    return {name: key for (within, _, name), key in keys if within == section}
+    return MappingProxyType({name: key for (within, _, name), key in keys if within == section})

@@ -118,7 +118,7 @@ class Loads:
         if len(named) > limits.LOAD_CASES:
             raise LimitError(f"has more than the limit of {limits.LOAD_CASES} entries", listed.place, listed.field)
         of_motion = names_in(self.reader.product, self.motion)
-        names = {self.motion: self.motion} | of_motion | self.reader.names() | {key: key for key in ("name", *extra)}
+        names = {self.motion: self.motion, **of_motion, **self.reader.names()} | {key: key for key in ("name", *extra)}
         for k, (name, item) in enumerate(named.items(), 1):
             items = item.section(names)
             items |= items.pop(self.motion).section(of_motion) if self.motion in items else {}
@@ -138,7 +138,7 @@ class Loads:
                 if about.required and key not in figures and key not in derived:
                     raise InputError(f"is missing ({about.title})", where.place, key)
             made = self.case_of(figures | derived, True)
-            origins = {**made.origins, CYCLE: frozenset({"cycle"})}
+            origins = {**made.origins, CYCLE: frozenset({"cycle"}), "direction": made.origins["axis"]}
             values = {**made.values, "machine": machine.name if machine else "none"}
             found[name] = replace(made, values=values, origins=origins)
         empty = {request_part("empty_case")} if len(found) > 1 else set()

@@ -114,7 +114,9 @@ def read_request(product: Product, content: Item, changes: Iterable[tuple[str, I
     )
     moving = any(request_part("motion") in case.stated for case in cases)
     parts = {"cycle": bool(cycle and cycle.raw), "motion": moving, "auto_gear": gear.automatic}
-    keys = (*reader.written, *["cycle"] * parts["cycle"], *dict.fromkeys(key for (key,) in site.values()))
+    # The edition decides which checks there are, so it counts even where none of them reads it.
+    stated = (key for key in reader.written if key != "edition" or product.foreign)
+    keys = (*stated, *["cycle"] * parts["cycle"], *dict.fromkeys(key for (key,) in site.values()))
     used |= {"gear"} if gear.from_catalog else set()
     used |= {motion} if moving else set()
     product, name = product.extended(choices), written(title.raw)[:200]
@@ -137,7 +139,7 @@ def _sections(reader: FigureReader, content: Item, motion: str) -> tuple[dict[st
     own = {key: key for key in ("format", "title", "choose", *sections, *of_the_axis, *site)}
     moves = {"moves": _MOVES} if motion in sections else {}
     advise = partial(_where_it_belongs, product)
-    top = content.section(own | moves | names_in(product, ""), advise)
+    top = content.section({**own, **moves, **names_in(product, "")}, advise)
     if (version := top.pop("format", None)) and written(version.raw) != FORMAT:
         raise version.error(f"format {quoted(version.raw)} needs a newer configurator")
     if "gear" in top and gears.is_auto(top["gear"]):
@@ -145,7 +147,7 @@ def _sections(reader: FigureReader, content: Item, motion: str) -> tuple[dict[st
     items = {key: item for key, item in top.items() if key not in (*sections, "choose")}
     application = _application(reader, top, items)
     for section in (section for section in sections if section in top):
-        names = (moves if section == motion else {}) | names_in(product, section)
+        names = {**(moves if section == motion else {}), **names_in(product, section)}
         names |= {key: f"gear.{key}" for key in gears.KEYS if section == "gear"}
         if section == APPLICATION:
             names = reader.names() | {key: key for key in (*of_the_axis, *site)}
@@ -163,7 +165,7 @@ def _choices(
     content: Item,
     top: dict[str, Item],
     items: dict[str, Item],
-    changes: Iterable[tuple[str, Item]],
+    changes: tuple[tuple[str, Item], ...],
 ) -> tuple[Choices, dict[str, frozenset[str]]]:
     """The choices, and the key of each that describes the site. The changes to figures go into `items`."""
     product = reader.product
@@ -172,19 +174,7 @@ def _choices(
     for name, values in read_choices(product, beside).items():
         if choices.setdefault(name, values) != values:
             raise InputError("is given twice with different values", content.place, name)
-    of_the_gear = (f"gear.{key}" for key in gears.KEYS if "gear.ratio" in product.inputs)
-    figure_keys = {plain(key): key for key in (*product.inputs, *of_the_gear)}
-    figure_keys |= {plain(f"{APPLICATION}.{name}"): key for name, key in reader.names().items()}
-    figure_keys |= {plain(name): key for name, key in reader.names().items() if name not in product.features}
-    # A user's own input keeps its short name beside one that we added later.
-    figure_keys |= {
-        plain(name): key
-        for key, about in product.their_inputs.items()
-        for name in (key, about.name)
-        if (name == key or about.section == APPLICATION)
-        and about.name not in format_1("feature")
-        and f"{APPLICATION}.{name}" not in format_1("input")
-    }
+    figure_keys = _figure_keys(reader) if changes else {}
     for key, item in changes:
         if plain(key) == "gear" and "gear.type" in figure_keys and gears.is_auto(item):
             items["gear.type"] = item
@@ -198,6 +188,25 @@ def _choices(
         key = f"choose.{name}" if name not in beside else f"{APPLICATION}.{name}" if "." in beside[name].field else name
         site[name] = frozenset({key})
     return choices, site
+
+
+def _figure_keys(reader: FigureReader) -> dict[str, str]:
+    """The names under which a change may replace a figure."""
+    product = reader.product
+    of_the_gear = (f"gear.{key}" for key in gears.KEYS if "gear.ratio" in product.inputs)
+    figure_keys = {plain(key): key for key in (*product.inputs, *of_the_gear)}
+    figure_keys |= {plain(f"{APPLICATION}.{name}"): key for name, key in reader.names().items()}
+    figure_keys |= {plain(name): key for name, key in reader.names().items() if name not in product.features}
+    # A user's own input keeps its short name beside one that we added later.
+    figure_keys |= {
+        plain(name): key
+        for key, about in product.their_inputs.items()
+        for name in (key, about.name)
+        if (name == key or about.section == APPLICATION)
+        and about.name not in format_1("feature")
+        and f"{APPLICATION}.{name}" not in format_1("input")
+    }
+    return figure_keys
 
 
 def _where_it_belongs(product: Product, key: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from configurator.errors import InputError, did_you_mean, quoted, written
@@ -77,6 +78,7 @@ class Item:
         return [Item(raw, place(raw) or self.place, self.field)._plain() for raw in whole.raw]
 
 
+@lru_cache(4096)
 def plain(key: str) -> str:
     return re.sub(r"[\s_-]+", "_", key.strip().casefold())
 

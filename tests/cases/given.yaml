@@ -5,7 +5,7 @@ shared:
   - &hoist {machine: hoist, mass: 50, drum_diameter: 0.2, speed: 1, max_deceleration: 200}
   - &k {type: K, ratio: 10, efficiency: 0.96, inertia: 0}
   - &bp1 {motor: CMP71M, brake: BP1, braking_torque: 14}
-  - &mains {motor: DRN80M4, brake: BE1, braking_torque: 10, control: BGE, operation: mains}
+  - &mains {motor: DRN80M4, brake: BE1, braking_torque: 10, control: BGE, cutoff: ac_dc, operation: mains}
 
 an inertia near the catalog's is believed:
   request: {motor_inertia: 5 kgcm2, application: *bare, choose: *bp1}

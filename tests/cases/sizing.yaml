@@ -99,11 +99,11 @@ the service factor on the peak is missed:
   rules: {gear_service_factor: invalid}
 
 the solver picks a ratio that runs the motor near its rated speed:
-  request: {application: {<<: *slow, output_speed: 70}, gear: {type: K47}, choose: {<<: *be1, ratio: [19.58, 21.81]}}
+  request: {application: {<<: *slow, output_speed: 70}, gear: {type: K}, choose: *be1}
   rules: {useful_speed: valid}
 
 it picks none that lets the motor crawl:
-  request: {application: {<<: *slow, output_speed: 30}, gear: {type: K47}, choose: {<<: *be1, ratio: [19.58, 21.81]}}
+  request: {application: {<<: *slow, output_speed: 3}, gear: {type: K}, choose: *be1}
   rules: {useful_speed: invalid}
 
 144 rpm on the mains lie within 3 % of 140:

@@ -49,6 +49,10 @@ def test_cases_expect_something_and_name_what_exists():
         assert set(case.get("values", ())) <= reports, name
 
 
+# These only narrow what the solver offers, so `check` picks around them. test_gearmotors.py has both sides.
+OFFERS = {"auto_motor_series", "auto_servo_unit"}
+
+
 def test_every_rule_has_a_case_on_both_sides():
     expected = [item for case in CASES.values() for item in case.get("rules", {}).items()]
     passing = {rule for rule, status in expected if status == "valid"}
@@ -57,7 +61,7 @@ def test_every_rule_has_a_case_on_both_sides():
         # An estimate makes a passing check provisional, so that status counts only where it is the rule's own verdict.
         failures = {"invalid", "on_request", "unverified"} if rule.require is None else {rule.otherwise.name}
         fails = any(name == rule.id and status in failures for name, status in expected)
-        if not rule.is_note and not (fails and rule.id in passing):
+        if not rule.is_note and rule.id not in OFFERS and not (fails and rule.id in passing):
             missing.append(rule.id)
     assert missing == []
 
