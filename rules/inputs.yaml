@@ -225,7 +225,7 @@ inputs:
     default: 1.5
     refuse: {percent: {when: f_overload > 4, because: "is more than any motor gives; we expect 100 % to 400 %, so for a percentage add %"}}
 
-  cable.length: {symbol: l_cable, title: Length of the brake cable, unit: m, above: 0, also: [application.cable_length]}
+  cable.length: {symbol: l_cable, title: Length of the brake cable, unit: m, above: 0, also: [application.cable_length], refuse: {thousands: {written: grouped, when: "False"}}}
   cable.cross_section:
     symbol: A_cable
     title: Cross-section of the brake cable

@@ -10,7 +10,7 @@ machines:
         unit: kg
         above: 0
         required: yes
-        refuse: &on_a_drum {thousands: {written: grouped, when: mass < 50 and drum_diameter >= 0.08}}
+        refuse: {thousands: {written: grouped, when: mass < 50 and 0.08 <= drum_diameter and mass < 500 * drum_diameter**2 * reeving}}
       drum_diameter: &drum
         title: Drum or pulley diameter
         unit: m
@@ -19,7 +19,7 @@ machines:
         required: yes
         also: [diameter]
         refuse: {unit: {written: bare, when: drum_diameter > 5, because: we expect at most 5 m}}
-      counterweight: {title: Counterweight moving with the load, unit: kg, min: 0, default: 0, refuse: &thousands {thousands: {written: grouped}}}
+      counterweight: {title: Counterweight moving with the load, unit: kg, min: 0, default: 0, refuse: {thousands: {written: grouped, when: mass > 20 * counterweight}}}
       empty_mass: {title: Lifted mass without the load, unit: kg, min: 0, default: 0, refuse: {thousands: {written: grouped, when: mass > 1000}}}
       reeving: {title: Rope falls per rope end on the drum, unit: "1", min: 1, default: 1}
       drum_inertia: &drum_inertia {title: Inertia of the drums and pulleys, unit: kgm2, min: 0, default: 0, assumed: yes}
@@ -39,7 +39,7 @@ machines:
   travel_drive:
     title: Travel drive
     inputs:
-      mass: {title: Moved mass, unit: kg, above: 0, required: yes, refuse: {thousands: {written: grouped, when: mass < 100 and wheel_diameter >= 0.08}}}
+      mass: {title: Moved mass, unit: kg, above: 0, required: yes, refuse: {thousands: {written: grouped, when: mass < 100 and 0.08 <= wheel_diameter and mass < 1000 * wheel_diameter**2}}}
       wheel_diameter:
         title: Wheel diameter
         unit: m
@@ -57,7 +57,7 @@ machines:
         default: 0
         assumed: yes
         refuse: {percent: {written: bare, when: friction > 1, because: "is more than the weight itself; we expect at most 1, so for a percentage add %"}}
-      outside_force: &force {title: Wind or process force along the path, unit: N, min: 0, default: 0, refuse: *thousands}
+      outside_force: &force {title: Wind or process force along the path, unit: N, min: 0, default: 0, refuse: {thousands: {written: grouped, when: mass >= 20}}}
     needs: [load_speed]
     assumes: [efficiency]
     steps:
@@ -74,7 +74,7 @@ machines:
   conveyor:
     title: Conveyor
     inputs:
-      mass: {title: Mass of the goods, unit: kg, min: 0, required: yes, refuse: *on_a_drum}
+      mass: {title: Mass of the goods, unit: kg, min: 0, required: yes, refuse: {thousands: {written: grouped, when: mass < 50 and 0.05 <= drum_diameter and mass < 1000 * drum_diameter**2}}}
       drum_diameter: *drum
       belt_mass: {title: Mass of the belt or chain, unit: kg, min: 0, default: 0, assumed: yes}
       incline: *incline

@@ -98,9 +98,9 @@ gear_static_emergency:
   remedies: *larger
 
 F_static:
-  title: Overhung load at a steady speed
+  title: Overhung load in service
   unit: N
-  value: F_extra + (M_static * 2 / d_0 * f_Z if known(d_0) else 0)
+  value: F_extra + (M_needed * 2 / d_0 * f_Z if known(d_0) else 0)
   source: {document: own}
 
 gear_static_overhung_load:

@@ -19,6 +19,23 @@ given_inertia:
   otherwise: unverified
   message: motor_inertia is {J_given} kgm2, but for {motor} with {brake} we expect {J_least} to {J_most} kgm2; check the figure and its unit
 
+given_inertia_high:
+  title: The given inertia is near the published one
+  when: known(J_given) and known(J_catalog) and not assumed(J_catalog) and flywheel == "no"
+  require: not 4 * J_catalog < J_given <= J_most
+  otherwise: provisional
+  message: >
+    motor_inertia is {J_given} kgm2, over four times the {J_catalog} kgm2 that are published for {motor} with {brake}.
+    It is assumed to include other parts on the motor shaft; check the figure and its unit
+
+given_flywheel:
+  title: The given inertia of the flywheel fan suits the motor
+  when: known(J_Z) and flywheel == "yes" and known(J_catalog)
+  require: J_Z <= 50 * rough(J_catalog)
+  margin: no
+  otherwise: unverified
+  message: flywheel_inertia is {J_Z} kgm2, and we expect at most 50 times the inertia of {motor}; check the figure and its unit
+
 M_n_most:
   title: Most continuous torque that this motor can have with any cooling
   unit: Nm
@@ -55,12 +72,29 @@ given_efficiency:
   otherwise: unverified
   message: gear.efficiency is {eta_given}, but of a helical-worm gear unit we expect at most 0.95
 
+given_low_efficiency:
+  title: The given efficiency suits a gear unit without a worm
+  when: gear_class in ["R", "RX", "F", "K"] and compound_gear == "no" and known(eta_given)
+  require: eta_given >= 0.7
+  margin: no
+  otherwise: provisional
+  message: >
+    gear.efficiency is {eta_given}, but of a {gear_class} unit we expect 0.7 to 1. Losses help the brake to hold a load,
+    so check the figure
+
+given_machine_efficiency:
+  title: The given efficiency suits a machine
+  when: stated(eta_L) and eta_L < 0.1
+  require: "False"
+  otherwise: provisional
+  message: application.efficiency is {eta_L}, and we expect 0.1 to 1. Losses help the brake to hold a load, so check the figure
+
 given_ratio:
   title: The gear unit is built with about this ratio
   when: gear_unit == "none" and compound_gear == "no" and known(i_given) and known(i_low)
   require: 0.9 * i_low <= i_given <= 1.1 * i_high
   otherwise: unverified
-  message: gear.ratio is {i_given}, but the catalog's {gear_class} unit of size {gear_size} has ratios from {i_low} to {i_high}
+  message: gear.ratio is {i_given}, but the catalog's {gear_class} unit of size {gear_size} has ratios from {i_low} to {i_high}. For two units in a row, choose compound_gear
 
 # Ratings of a gear unit. 5 % are allowed for rounding and for other catalogs.
 M_gear_most: {title: Highest permitted output torque of such a gear unit, unit: Nm, value: "first(max(M_amax_top, M_amax), M_amax_top, never)"}
@@ -127,6 +161,28 @@ given_work:
   margin: no
   otherwise: provisional
   message: application.permitted_work is {W_given} J, but for {brake} at this speed we expect at most {W_most} J, so it is not used
+
+given_neri_work:
+  title: The given permitted work suits a brake of this torque
+  when: brake_family == "NERI" and known(W_given)
+  require: W_given <= 10000 * braking_torque
+  margin: no
+  otherwise: provisional
+  message: application.permitted_work is {W_given} J, and we expect at most 10 kJ for each Nm of braking torque; check the figure and its unit
+
+K_J_most:
+  title: Highest starting factor for this inertia
+  unit: "1"
+  value: 3 * rough(J_M) / (rough(J_M) + J_L + rough(J_G))
+  reading: The heat of a start grows with the inertia, so the factor lies near the motor's share of it.
+
+given_inertia_factor:
+  title: The given starting factor suits the inertia
+  when: known(K_J_given) and known(Z) and procedure in ["be_working", "neri"] and J_L == highest(J_L)
+  require: K_J_given <= K_J_most
+  margin: no
+  otherwise: provisional
+  message: application.K_J is {K_J_given}, but with this load inertia we expect at most {K_J_most}; read the chart again
 
 Z_0_most:
   title: Highest no-load starting frequency that this motor can have

@@ -8,10 +8,21 @@ M_L_limit:
     min(M_steady, first(M_gear_static / (i * eta_G), never),
         (min(M_4, M_1 / f_Ad) if axis == "vertical" else M_4) if edition == 2015 else never)
 
+use_of_limits:
+  title: Highest share of a limit that a less efficient machine would use more of
+  unit: "1"
+  value: >
+    max(M_L / M_L_limit, first(a_Bmax / a_limit, 0), first(f_B_needed * M_needed / M_rated, 0),
+        first(F_static / first(F_rated, F_emergency_given), 0) if known(d_0) else 0)
+
+M_out_lossy: {title: Torque on the gear unit when braking a machine of half the efficiency, unit: Nm, value: M_out + 1.5 * M_a}
+
 efficiency_left_out:
   title: The load is light enough for a machine of any efficiency
   when: not stated(eta_L) and machine == "none" and not down
-  require: known(unknown if stated("motion") or M_L > 0.5 * M_L_limit else 1)
+  require: >
+    known(unknown if stated("motion") or use_of_limits > 0.5 or first(M_out_lossy / M_gear_limit, 0) > 1
+          or first((M_out_lossy * 2 / d_0 * f_Z + F_extra) / F_gear_limit, 0) > 1 else 1)
   otherwise: provisional
   message: Efficiency of the machine is assumed to be 1, and a lower one could overload the drive; give application.efficiency
 

@@ -58,6 +58,12 @@ M_steady:
   unit: Nm
   value: M_n if servo_motor or operation == "mains" else M_n * min(1, n_base / n_top)
 
+f_site:
+  title: Derating for ambient temperature and altitude
+  unit: "1"
+  value: max(1 - 0.015 * max(ambient - 40, 0), 0) * max(1 - 0.0001 * max(altitude - 1000, 0), 0)
+  reading: The safe-side derating is 1.5 % for each K above 40 °C, and 1 % for each 100 m above 1000 m.
+
 motor_load:
   title: The motor carries the static load
   require: M_L <= M_steady

@@ -88,12 +88,6 @@ motor_peak_torque:
   require: M_peak <= M_peak_limit
   remedies: [a larger motor, a lower acceleration, another gear ratio]
 
-f_site:
-  title: Derating for ambient temperature and altitude
-  unit: "1"
-  value: max(1 - 0.015 * max(ambient - 40, 0), 0) * max(1 - 0.0001 * max(altitude - 1000, 0), 0)
-  reading: The safe-side derating is 1.5 % for each K above 40 °C, and 1 % for each 100 m above 1000 m.
-
 f_speed:
   title: Derating for the mean speed
   unit: "1"

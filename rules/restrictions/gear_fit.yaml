@@ -35,6 +35,14 @@ gear_frame_above:
   otherwise: provisional
   message: "{motor} is one frame above {fit_top}, the largest that we know on this gear unit. It is assumed to fit; ask SEW"
 
+gear_frame_unlisted:
+  title: The motor is not far larger than those of the largest listed SPIROPLAN unit
+  when: not servo_motor and gear_class == "W" and not known(fit_top) and known(frame_rank)
+  require: frame_rank <= frame_rank(iec_frame=fit_top(gear_size=49)) + 1
+  margin: no
+  otherwise: unverified
+  message: We have no list of motors for this W unit, and {motor} is far larger than those of W49; ask SEW whether it fits
+
 gear_servo_size:
   title: The servomotor is not far too strong for the gear unit
   when: servo_motor and known(fit_top) and known(M_0)

@@ -126,3 +126,71 @@ a gear unit of 90 % needs no type:
 one of 70 % may be a worm gear unit:
   request: {application: *slow, gear: {ratio: 10, efficiency: 0.7}, choose: *bp1}
   rules: {gear_type_left_out: provisional}
+
+three times the published inertia may hold a coupling:
+  request: {motor_inertia: 13.7 kgcm2, application: *bare, choose: *bp1}
+  rules: {given_inertia_high: valid}
+
+ten times the published inertia is a likely slip:
+  request: {motor_inertia: 45.7 kgcm2, application: *bare, choose: *bp1}
+  rules: {given_inertia_high: provisional}
+
+a flywheel fan may have five times the motor's inertia:
+  request: {flywheel_inertia: 130 kgcm2, application: *bare, choose: {<<: *mains, flywheel: yes}}
+  rules: {given_flywheel: valid}
+
+its inertia in kgcm2 without the unit is doubted:
+  request: {flywheel_inertia: 130, application: *bare, choose: {<<: *mains, flywheel: yes}}
+  rules: {given_flywheel: unverified}
+
+a bevel gear unit may have 85 %:
+  request: {application: *slow, gear: {<<: *k, efficiency: 0.85}, choose: *bp1}
+  rules: {given_low_efficiency: valid}
+
+it has no 60 %:
+  request: {application: *slow, gear: {<<: *k, efficiency: 0.6}, choose: *bp1}
+  rules: {given_low_efficiency: provisional}
+
+a sliding screw may have 20 %:
+  request: {application: {<<: *bare, efficiency: 0.2}, choose: *bp1}
+  rules: {given_machine_efficiency: valid}
+
+no machine has 0.9 %:
+  request: {application: {<<: *bare, efficiency: 0.9 %}, choose: *bp1}
+  rules: {given_machine_efficiency: provisional}
+
+a Neri brake of 16 Nm may take 5 kJ:
+  request: {application: {<<: *bare, permitted_work: 5 kJ}, choose: {motor: NERI90, brake: DC}}
+  rules: {given_neri_work: valid}
+
+it takes no 5000 kJ:
+  request: {application: {<<: *bare, permitted_work: 5000 kJ}, choose: {motor: NERI90, brake: DC}}
+  rules: {given_neri_work: provisional}
+
+# The motor has 26.2 of 26.2 + 500 kgcm2, which is 0.05.
+a starting factor near the motor's share of the inertia is believed:
+  request: {application: {<<: *bare, load_inertia: 0.05, starts_per_hour: 60, K_J: 0.06}, choose: *mains}
+  rules: {given_inertia_factor: valid}
+
+ten times that share is doubted:
+  request: {application: {<<: *bare, load_inertia: 0.05, starts_per_hour: 60, K_J: 0.5}, choose: *mains}
+  rules: {given_inertia_factor: provisional}
+
+a deceleration near its limit needs the efficiency:
+  request: {application: {<<: *bare, load_speed: 1, max_deceleration: 30}, choose: *bp1}
+  rules: {deceleration: valid, efficiency_left_out: provisional}
+
+a service factor near its limit needs the efficiency:
+  request:
+    application: {<<: *bare, load_torque: 40, load_inertia: 0.01, output_speed: 100}
+    gear: {<<: *k, max_torque: 200, service_factor: 4}
+    choose: *bp1
+  rules: {gear_service_factor: valid, efficiency_left_out: provisional}
+
+W37 may take the frames of W49:
+  request: {choose: {motor: DRN100L4, brake: BE5, gear_type: W, gear_size: 37}}
+  rules: {gear_frame_unlisted: valid}
+
+we know of no W37 on frame 160:
+  request: {choose: {motor: DRN160M4, brake: BE20, gear_type: W, gear_size: 37}}
+  rules: {gear_frame_unlisted: unverified}

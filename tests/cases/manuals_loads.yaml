@@ -63,7 +63,7 @@ a motor alone without a radial load is valid:
 
 # A stop gives about 200 Nm at the pulley of 100 mm, so about 4000 N: between F_Ra and 1.7 x F_Ra.
 the peak overhung load may occur 1000 times:
-  request: {application: {<<: *pulley, emergency_stops: 1000}, gear: *k, choose: *bp3}
+  request: {application: {<<: *pulley, emergency_stops: 1000, efficiency: 1}, gear: *k, choose: *bp3}
   status: valid
   rules: {overhung_peak_events: valid, motor_shaft_load: valid}
 

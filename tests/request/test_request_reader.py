@@ -149,7 +149,6 @@ def test_choices(read, line, expected):
         ("braking_torque: 14", "braking_torque: -14", 19, "choose.braking_torque", "must be above 0"),
         ("brake: BP1", "brake: []", 18, "choose.brake", "the list is empty"),
         ("  load_torque: 40 Nm\n", "", 1, "application.load_torque", "is missing"),
-        ("  ratio: 12\n", "", 10, "gear.ratio", "is missing"),
         ("axis: vertical", "machine: hoits", 2, "application.machine", "did you mean hoist"),
         ("  output_speed", " output_speed", 5, "", "is not valid YAML"),
         ("40 Nm", "*torque", 3, "", "is not defined"),

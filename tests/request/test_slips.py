@@ -20,6 +20,8 @@ def checked(application, **more):
     ("application", "motion", "field", "cause"),
     [
         (HOIST | {"mass": "1.275 kg"}, {}, "application.mass", "write 1275 or 1.2750"),
+        (HOIST | {"mass": "1500 kg", "counterweight": "1.200 kg"}, {}, "application.counterweight", "write 1200 or"),
+        (HOIST | {"altitude": "3.500 m"}, {}, "application.altitude", "write 3500 or"),
         (SPINDLE | {"speed": "0,1 m/s"}, {}, "application.mass", "may group thousands"),
         (HOIST | {"emergency_stops": "1.275"}, {}, "application.emergency_stops", "may group thousands"),
         (HOIST | {"drum_diameter": 16}, {}, "application.drum_diameter", "at most 5 m; write the unit"),
@@ -52,6 +54,9 @@ def test_a_slip_is_refused_at_its_line(tmp_path, application, motion, field, cau
         (SHAFT, "application.load_inertia", 0.275),
         (SHAFT, "gear.ratio", 11.375),
         (HOIST | {"mass": 1.275}, "mass", 1.275),
+        (HOIST | {"mass": "12.375 kg", "drum_diameter": "100 mm"}, "mass", 12.375),
+        (HOIST | {"mass": "8 kg", "counterweight": "2.675 kg"}, "counterweight", 2.675),
+        (SPINDLE | {"outside_force": "8.105 N"}, "outside_force", 8.105),
         (HOIST | {"mass": "1.275 t"}, "mass", 1275),
         (HOIST | {"max_stopping_distance": "150 m"}, "application.max_stopping_distance", 150),
     ],

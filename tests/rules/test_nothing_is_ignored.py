@@ -112,7 +112,7 @@ def test_every_question_names_the_same_unused_keys(method):
         unused = {name: set(answer["unused"]) for name, answer in answers.items()}
         # `options` leaves open what the others settle, such as the operation, so more of the keys can count.
         assert unused.pop("options") <= set(result["unused"]), request
-        assert unused == dict.fromkeys(unused, set(result["unused"])), request
+        assert unused == {key: set(result["unused"]) for key in unused}, request
         assert answers["validate"]["lines"][0]["status"] == result["status"], request
 
 
