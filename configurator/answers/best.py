@@ -39,7 +39,7 @@ def best(
     unknown = {name: np.isnan(figures[name]) for name in objectives if name in figures}
     notes = [_lacking(name, bool(where.all())) for name, where in unknown.items() if where.any()]
     if found:
-        review = reviewed(candidates, found, objectives)
+        review = reviewed(candidates, found, objectives, candidates.roots)
         rows = describe(candidates, found, review, objectives)
         head = heading(search, shown, len(rows), [found], review.known)
     else:

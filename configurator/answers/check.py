@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from configurator.calculation.figure import ALL, NONE, either
-from configurator.calculation.judge import Verdict, judge
+from configurator.calculation.judge import judge
 from configurator.calculation.relevance import rules_of
+from configurator.calculation.verdict import Verdict
 from configurator.designations.writer import write_designation
 from configurator.errors import InputError
 from configurator.model.product import Product
@@ -52,12 +53,12 @@ def check(request: Request, engine: Engine = "auto", vary: Sequence[str] = ()) -
     figures = _figures(trace, request.has_application)
     stated = search.chosen_domains()
     # Which defaults count depends on the conditions of the notes, and these need what the trace has worked out.
-    trace.context.grid(()).symbols.update(review.known)
+    trace.context.starting_from(review.known)
     return {
         "status": Status(review.status[0]).name,
         "title": request.title,
         "designation": None if product.foreign else write_designation(values),
-        **({} if product.foreign else {"order": order_lines(product, request, row, trace.symbols)[0]}),
+        **({} if product.foreign else {"order": order_lines(product, request, row, review.known)[0]}),
         "configuration": {name: for_json(value) for name, value in values.items()},
         "left_open": [
             n for n, f in product.features.items() if (f.shown or f.reported) and np.count_nonzero(stated[n]) > 1
@@ -70,7 +71,7 @@ def check(request: Request, engine: Engine = "auto", vary: Sequence[str] = ()) -
         "remarks": [finding.as_json() for finding in findings],
         "defaults": search.defaults_used(trace.context),
         "ranges": ranges(request, trace, Status(review.status[0]), findings, vary),
-        "unused": unused(product, request, [row], trace.symbols),
+        "unused": unused(product, request, [row], review.known),
         "inputs": [{**vars(stated), "value": for_json(stated.value)} for stated in request.stated],
         "figures": figures,
         "steps": trace.steps(),
@@ -88,7 +89,7 @@ def judged(search: Search, row: Table, trace: Trace | None = None) -> tuple[Revi
             entries.append(_entry(trace, rule, verdict))
         if not verdict or verdict.lowers or verdict.margin is not None:
             speaking.append(rule)
-    review = Review(product, search.request.cases, row, inertia, speaking, trace.symbols)
+    review = Review(product, search.request.cases, row, inertia, speaking, trace.known)
     messages = {finding.rule: finding.message for finding in review.findings[0] if finding.kind == "reason"}
     entries = [entry | {"message": entry["message"] or messages.get(entry["id"], "")} for entry in entries]
     entries.sort(key=lambda entry: wording.formula_order(entry["formula"]))

@@ -1,12 +1,12 @@
 """Every configuration that reaches the accepted status."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
 from configurator import limits
-from configurator.calculation.figure import Figure
+from configurator.calculation.verdict import NOTHING, Known
 from configurator.errors import LimitError
 from configurator.request.reader import Request
 from configurator.review.bulk import without_collecting
@@ -58,7 +58,7 @@ def find(
 
 
 def heading(
-    search: Search, shown: Sequence[str], count: int, samples: Iterable[Table], known: Mapping[str, Figure] = {}
+    search: Search, shown: Sequence[str], count: int, samples: Iterable[Table], known: Known = NOTHING
 ) -> dict[str, Any]:
     """`samples` and `known` tell which keys are unused. Without a row, the nearest miss does."""
     miss = None if count else nearest_miss(search)

@@ -1,6 +1,6 @@
 """The stops that a configuration must pass: each load case in each direction of travel."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -40,8 +40,9 @@ def has_application(cases: tuple[Case, ...]) -> bool:
     return "direction" in cases[0].values
 
 
-def shape(cases: Sequence[Case], exact: Collection[str]) -> tuple[object, ...]:
-    """All of the cases but the amounts of their figures. Those of the `exact` inputs count too."""
+def shape(product: Product, cases: Sequence[Case]) -> tuple[object, ...]:
+    """All of the cases but their amounts: what is stated, and each text, choice and input of a restriction."""
+    exact = _exact(product)
     return tuple(
         (
             tuple([(name, v) if name in exact or isinstance(v, str) else name for name, v in case.values.items()]),
@@ -51,14 +52,27 @@ def shape(cases: Sequence[Case], exact: Collection[str]) -> tuple[object, ...]:
     )
 
 
-def amounts(cases: Sequence[Case], exact: Collection[str]) -> frozenset[str]:
+def amounts(product: Product, cases: Sequence[Case]) -> frozenset[str]:
     """The inputs whose values are no part of the shape."""
+    exact = _exact(product)
     return frozenset(
         name for case in cases for name, v in case.values.items() if not (name in exact or isinstance(v, str))
     )
 
 
 @lru_cache(16)
-def with_choices(product: Product) -> frozenset[str]:
-    """The inputs that take one of a few values, such as the edition."""
-    return frozenset(about.symbol for about in product.inputs.values() if about.choices)
+def of_restrictions(product: Product) -> tuple[str, ...]:
+    """The inputs that bear on what can be built, such as the edition."""
+    roots = (product.rule_roots(rule) for rule in product.rules if not (rule.is_note or product.is_check(rule)))
+    return tuple(sorted(frozenset[str]().union(*roots).difference(product.features)))
+
+
+@lru_cache(16)
+def _exact(product: Product) -> frozenset[str]:
+    return frozenset({*of_restrictions(product), *(about.symbol for about in product.inputs.values() if about.choices)})
+
+
+def changed(before: Sequence[Case], after: Sequence[Case]) -> set[str]:
+    """The inputs whose amounts differ between cases of the same shape."""
+    pairs = zip(before, after, strict=True)
+    return {name for old, new in pairs for name, value in new.values.items() if value != old.values[name]}

@@ -4,11 +4,10 @@ import ast
 import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
-from configurator.calculation import operators
 from configurator.calculation.cases import Case
 from configurator.calculation.figure import (
     ALL,
@@ -25,15 +24,19 @@ from configurator.calculation.figure import (
     mask,
     merged,
     missing,
+    outside,
     select,
 )
-from configurator.model.expressions import CONSTANTS, Expression, constant, request_part
+from configurator.calculation.interpret import Interpreter
+from configurator.calculation.verdict import NOTHING, Known
+from configurator.model.expressions import CONSTANTS, Expression
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
 from configurator.model.rules import Formula
 from configurator.model.values import as_float
 from configurator.solver.table import Array, Table, grid
 
+T = TypeVar("T")
 _ANY_DOUBT = Caveat("estimated", "")
 _CONSTANTS = {name: Figure(np.float64(value)) for name, value in CONSTANTS.items()}
 
@@ -55,6 +58,7 @@ class Context:
         self._scopes: dict[frozenset[str], tuple[str, ...]] = {}
         self._grids: dict[tuple[str, ...], Evaluator] = {}
         self._inputs: dict[str, Figure] = {}
+        self._quiet = False
 
     def scope(self, roots: frozenset[str]) -> tuple[str, ...]:
         """The open features among `roots`, but for those that follow from another of them."""
@@ -62,6 +66,22 @@ class Context:
             scope = tuple([name for name in _scope(self.product, roots) if name not in self.fixed])
             self._scopes[roots] = scope
         return scope
+
+    def quietly(self, work: Callable[..., T], *arguments: Any) -> T:
+        """Without NumPy's warnings: a division by zero gives `never`, and a figure that does not exist is NaN."""
+        if self._quiet:
+            return work(*arguments)
+        self._quiet = True
+        try:
+            with np.errstate(all="ignore"):
+                return work(*arguments)
+        finally:
+            self._quiet = False
+
+    def starting_from(self, known: Known) -> "Evaluator":
+        """The evaluator of the fixed features, which need not work out again what is `known` of them."""
+        self._grids[()] = Evaluator(self, Table({}, 1), known)
+        return self._grids[()]
 
     def roots_of(self, name: str) -> frozenset[str]:
         roots = self.roots.get(name)
@@ -91,17 +111,19 @@ class Context:
         return self._inputs[name]
 
 
-class Evaluator:
-    def __init__(self, context: Context, rows: Table, known: Mapping[str, Figure] = {}) -> None:
-        """`known` has symbols that are worked out for these rows already."""
+class Evaluator(Interpreter):
+    def __init__(self, context: Context, rows: Table, known: Known = NOTHING) -> None:
         self.context, self.product, self.rows = context, context.product, rows
-        self.symbols = {**_CONSTANTS, **known}
+        super().__init__(context.cases, context.settled, {**_CONSTANTS, **known.symbols})
+        self.verdicts = dict(known.verdicts)
         # An evaluator for fewer features, and its row for each of these rows.
         self.parent: tuple[Evaluator, Array] | None = None
-        self._figures: dict[ast.expr, Figure] = {}
-        self._truths: dict[ast.expr | str | tuple[Expression, ...], Truth] = {}
         self._places: dict[tuple[str, ...], Any] = {}
         self._key_groups: dict[DataTable, Any] = {}
+
+    @property
+    def known(self) -> Known:
+        return Known(self.symbols, self.verdicts)
 
     def codes(self, name: str) -> Any:
         if name in self.rows.columns:
@@ -111,16 +133,16 @@ class Evaluator:
         return self.product.derived[name].take(self.codes(self.product.features[name].of))
 
     def symbol(self, name: str) -> Figure:
-        return self.symbols.get(name) or _quietly(self._symbol, name)
+        return self.symbols.get(name) or self.context.quietly(self._symbol, name)
 
     def node(self, node: ast.expr) -> Figure:
-        return self._figures.get(node) or self._figures.setdefault(node, _quietly(self._node, node))
+        return self._figures.get(node) or self._figures.setdefault(node, self.context.quietly(self._node, node))
 
     def expression(self, expression: Expression) -> Figure:
         return self.node(expression.tree)
 
     def test(self, node: ast.expr) -> Truth:
-        return self._truths.get(node) or self._truths.setdefault(node, _quietly(self._test, node))
+        return self._truths.get(node) or self._truths.setdefault(node, self.context.quietly(self._test, node))
 
     def conditions(self, parts: tuple[Expression, ...]) -> Truth:
         """Whether all of them hold."""
@@ -177,7 +199,7 @@ class Evaluator:
         figure = self._node(formula.value.tree)
         if not formula.estimate:
             return figure
-        own = self.context.caveat("estimated", formula.name, ~missing(figure.x), formula.estimate)
+        own = self.context.caveat("estimated", formula.name, outside(missing(figure.x)), formula.estimate)
         return Figure(figure.x, merged(figure.caveats, own))
 
     def _look_up(self, name: str, supplied: Mapping[str, Figure]) -> Figure:
@@ -186,25 +208,28 @@ class Evaluator:
         for table in self.product.figures.get(name, ()):
             keys = [supplied.get(key) or self._symbol(key) for key in table.keys]
             steps = [supplied.get(step) or self._symbol(step) for step in table.steps]
-            own_keys = supplied.keys().isdisjoint(table.keys)
-            group = self._key_group(table) if own_keys else table.group_of([key.x for key in keys])
-            if mask(group >= 0) is NONE:
-                continue
-            rows = table.rows_in(group, [step.x for step in steps])
-            x = table.floats(name).take(rows)
-            if (fills := both(lacking, ~missing(x))) is not NONE:
+            if not steps and all(isinstance(key.x, float) for key in keys):
+                rows, x = _cell(table, name, *(key.x for key in keys))
+            else:
+                own_keys = supplied.keys().isdisjoint(table.keys)
+                group = self._key_group(table) if own_keys else table.group_of([key.x for key in keys])
+                if mask(group >= 0) is NONE:
+                    continue
+                rows = table.rows_in(group, [step.x for step in steps])
+                x = table.floats(name).take(rows)
+            if (fills := both(lacking, outside(missing(x)))) is not NONE:
                 self.found_in(name, table, rows)
                 caveats = reduce(merged, (part.caveats for part in (*keys, *steps)), SURE)
                 if table.estimated is not None:
-                    caveats = merged(caveats, self.context.caveat("estimated", name, table.estimated.take(rows)))
+                    caveats = merged(caveats, self.context.caveat("estimated", name, table.estimated[rows]))
                 found = select(fills, Figure(x, caveats), found)
-                if (lacking := both(lacking, ~fills)) is NONE:
+                if (lacking := both(lacking, outside(fills))) is NONE:
                     break
         return found
 
     def rows_of(self, table: DataTable) -> Any:
         """The rows of a table of combinations."""
-        return table.rows_in(_quietly(self._key_group, table), ())
+        return table.rows_in(self.context.quietly(self._key_group, table), ())
 
     def _key_group(self, table: DataTable) -> Any:
         """Which rows of a table have the keys; its steps then pick one of them."""
@@ -222,75 +247,6 @@ class Evaluator:
     def found_in(self, name: str, table: DataTable, rows: Any) -> None:
         """Called for each table that gives a figure, for a trace to record."""
 
-    def _node(self, node: Any) -> Figure:
-        # This is the innermost loop of every question, where `match` would take twice as long.
-        kind = type(node)
-        if kind is ast.Name:
-            return self.symbols.get(node.id) or self._symbol(node.id)
-        if kind is ast.BinOp:
-            left, right = self._node(node.left), self._node(node.right)
-            return Figure(operators.ARITHMETIC[type(node.op)](left.x, right.x), merged(left.caveats, right.caveats))
-        if kind is ast.Constant:
-            return operators.literal(node)
-        if kind is ast.IfExp:
-            return branch(self._test(node.test), lambda: self._node(node.body), lambda: self._node(node.orelse))
-        if kind is ast.Call and node.keywords:
-            return self._look_up(node.func.id, {key.arg: self._node(key.value) for key in node.keywords})
-        if kind is ast.Call:
-            return self._call(node.func.id, node.args)
-        if kind is ast.UnaryOp and not isinstance(node.op, ast.Not):
-            figure = self._node(node.operand)
-            return Figure(-figure.x, figure.caveats) if isinstance(node.op, ast.USub) else figure
-        return self._test(node).figure()
-
-    def _test(self, node: Any) -> Truth:
-        if settled := self.context.settled.get(node):
-            return settled
-        kind = type(node)
-        if kind is ast.Name:
-            return self._truths.get(node.id) or self._truths.setdefault(node.id, self._node(node).truth())
-        if kind is ast.BoolOp:
-            return connect(map(self._test, node.values), isinstance(node.op, ast.Or))
-        if kind is ast.UnaryOp and isinstance(node.op, ast.Not):
-            truth = self._test(node.operand)
-            return Truth(truth.fails, truth.unknown, truth.caveats)
-        if kind is not ast.Compare:
-            return self._node(node).truth()
-        if isinstance(node.comparators[0], ast.List | ast.Tuple):
-            return operators.among(node.ops[0], self._node(node.left), node.comparators[0])
-        sides = [self._figures.get(side) or self._node(side) for side in (node.left, *node.comparators)]
-        parts = list(map(operators.compare, node.ops, sides, sides[1:]))
-        return parts[0] if len(parts) == 1 else connect(parts, False)
-
-    def _call(self, name: str, arguments: list[ast.expr]) -> Figure:
-        if function := operators.FUNCTIONS.get(name):
-            parts = [self._node(argument) for argument in arguments]
-            return Figure(function(*(part.x for part in parts)), reduce(merged, (part.caveats for part in parts)))
-        if name == "stated":
-            asked = arguments[0].id if isinstance(arguments[0], ast.Name) else request_part(constant(arguments[0]))
-            return Truth(mask(np.array([[asked in case.stated] for case in self.context.cases]))).figure()
-        figure = self._node(arguments[0])
-        if name == "known":
-            return Truth(~missing(figure.x)).figure()
-        if name == "rough":
-            return Figure(figure.x)
-        if name == "assumed":
-            return Truth(figure.doubtful).figure()
-        if name != "first":
-            return operators.across_cases(name, figure, self.context.cases)
-        for argument in arguments[1:]:
-            if (lacking := missing(figure.x)) is NONE:
-                break
-            other = self._node(argument)
-            figure = select(both(lacking, ~missing(other.x)), other, figure)
-        return figure
-
-
-@np.errstate(all="ignore")
-def _quietly(work: Callable[[Any], Any], argument: Any) -> Any:
-    """A division by zero gives `never`, and a figure that does not exist is NaN."""
-    return work(argument)
-
 
 @lru_cache(16)
 def _inputs(product: Product) -> frozenset[str]:
@@ -305,3 +261,9 @@ def _scope(product: Product, roots: frozenset[str]) -> list[str]:
 @lru_cache(2048)
 def _group_of_one(table: DataTable, keys: tuple[Any, ...]) -> np.intp:
     return np.intp(table.group_of(keys))
+
+
+@lru_cache(4096)
+def _cell(table: DataTable, name: str, *keys: Any) -> tuple[Any, Any]:
+    row = table.find(keys)
+    return row, table.floats(name)[row]

@@ -33,6 +33,10 @@ def either(one: Any, other: Any) -> Any:
     return one if other is NONE or one is ALL else mask(one | other)
 
 
+def outside(where: Any) -> Any:
+    return NONE if where is ALL else ALL if where is NONE else ~where
+
+
 def missing(x: Any) -> Any:
     return (NONE if x == x else ALL) if isinstance(x, float) else mask(np.isnan(x))
 
@@ -109,11 +113,13 @@ class Truth:
     @classmethod
     def of(cls, outcome: Any, unknown: Any, caveats: Caveats) -> "Truth":
         """`outcome` does not count where it is `unknown`."""
-        return cls(mask(outcome if unknown is NONE else outcome & ~unknown), unknown, caveats)
+        if unknown is NONE and not caveats and (outcome is ALL or outcome is NONE):
+            return TRUE if outcome is ALL else FALSE
+        return cls(mask(outcome if unknown is NONE else outcome & outside(unknown)), unknown, caveats)
 
     @property
     def fails(self) -> Any:
-        return ~either(self.holds, self.unknown)
+        return outside(self.holds if self.unknown is NONE else either(self.holds, self.unknown))
 
     def figure(self) -> Figure:
         if self.unknown is not NONE:
@@ -137,17 +143,29 @@ def connect(parts: Iterable[Truth], any_will_do: bool) -> Truth:
     decided = surely = open_ = NONE
     caveats = SURE
     for part in parts:
+        if part is TRUE or part is FALSE:
+            if (part is TRUE) == any_will_do:
+                return part
+            continue
         decides = part.holds if any_will_do else part.fails
         decided, open_ = either(decided, decides), either(open_, part.unknown)
         if part.caveats:
-            decides, caveats = both(decides, ~doubtful(part.caveats)), merged(caveats, part.caveats)
+            decides, caveats = both(decides, outside(doubtful(part.caveats))), merged(caveats, part.caveats)
         if (surely := either(surely, decides)) is ALL:
             return TRUE if any_will_do else FALSE
+    if decided is NONE and open_ is NONE and not caveats:
+        return FALSE if any_will_do else TRUE
     unknown = open_ if open_ is NONE else both(open_, ~decided)
-    return Truth(decided if any_will_do else ~either(decided, open_), unknown, caveats and within(caveats, ~surely))
+    return Truth(
+        decided if any_will_do else outside(either(decided, open_)),
+        unknown,
+        caveats and within(caveats, outside(surely)),
+    )
 
 
 def branch(test: Truth, chosen: Callable[[], Figure], other: Callable[[], Figure]) -> Figure:
+    if test is TRUE or test is FALSE:
+        return chosen() if test is TRUE else other()
     fails = test.fails
     figure = other() if fails is ALL else chosen() if fails is NONE else select(fails, other(), chosen())
     figure = select(test.unknown, UNKNOWN, figure)

@@ -17,7 +17,7 @@ from configurator.model.rules import Rule
 from configurator.solver.problem import Domains, fixed_codes
 from configurator.solver.table import codes_of, grid
 
-# Stands among the features for any figure of the request that is no part of its shape.
+# Stands among the features beside any input whose value is no part of the shape.
 LOAD = "#load"
 Roots = frozenset[str]
 _NOTHING: Roots = frozenset()
@@ -25,13 +25,13 @@ _LARGEST_GRID = 20_000
 
 
 class Folding:
-    def __init__(self, product: Product, cases: tuple[Case, ...], domains: Domains, exact: Collection[str]) -> None:
+    def __init__(self, product: Product, cases: tuple[Case, ...], domains: Domains) -> None:
         self.product, self.domains = product, domains
         self.context = Context(product, cases, fixed_codes(domains))
         self.settled: dict[ast.expr, Truth] = {}
         self.symbols: dict[str, Roots] = dict.fromkeys(CONSTANTS, _NOTHING)
         self.context.settled, self.context.roots = self.settled, self.symbols
-        self._amounts = amounts(cases, exact)
+        self._amounts = amounts(product, cases)
         self._tests: dict[ast.expr, Roots] = {}
         self._grids: dict[tuple[str, ...], Evaluator] = {}
 
@@ -53,7 +53,7 @@ class Folding:
     def symbol(self, name: str) -> Roots:
         if name not in self.symbols:
             if name in self.context.inputs:
-                roots = frozenset({LOAD}) if name in self._amounts else _NOTHING
+                roots = frozenset({LOAD, name}) if name in self._amounts else _NOTHING
             elif name in self.product.features:
                 roots = _NOTHING if name in self.context.fixed else frozenset({name})
             else:

@@ -2,7 +2,6 @@
 
 import ast
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -11,6 +10,7 @@ import numpy as np
 from configurator.calculation.evaluate import Evaluator
 from configurator.calculation.figure import (
     ALL,
+    FALSE,
     NONE,
     TRUE,
     Truth,
@@ -20,8 +20,10 @@ from configurator.calculation.figure import (
     mask,
     merged,
     missing,
+    outside,
     within,
 )
+from configurator.calculation.verdict import VALID, Verdict
 from configurator.model.features import Feature
 from configurator.model.figures import DataTable
 from configurator.model.product import Product
@@ -32,25 +34,7 @@ from configurator.solver.table import Array, Table, best_rows, code_type, match
 from configurator.status import Status, read_status
 
 _STATUSES = [np.int8(status) for status in Status]
-_VALID, _PROVISIONAL, _UNVERIFIED = (_STATUSES[s] for s in (Status.valid, Status.provisional, Status.unverified))
-
-
-@dataclass(slots=True)
-class Verdict:
-    """Arrays that broadcast to (cases, rows). `met` is the truth of the requirement, with all that it rests on."""
-
-    applies: Any
-    status: Any = _VALID
-    skipped: Any = NONE
-    met: Truth = TRUE
-    demand: Any = None
-    limit: Any = None
-    margin: Any = None
-
-    @property
-    def lowers(self) -> bool:
-        """Whether any status is worse than valid."""
-        return self.status is not _VALID
+_PROVISIONAL, _UNVERIFIED = _STATUSES[Status.provisional], _STATUSES[Status.unverified]
 
 
 def over_cases(combine: np.ufunc, array: Any, rows: int) -> Array:
@@ -60,20 +44,31 @@ def over_cases(combine: np.ufunc, array: Any, rows: int) -> Array:
 
 
 def judge(evaluator: Evaluator, rule: Rule, margin: bool = True) -> Verdict:
+    """Without `margin` the verdict need not have one."""
+    if (verdict := evaluator.verdicts.get(rule)) is None:
+        verdict = evaluator.context.quietly(_judged, evaluator, rule, margin)
+        if margin:
+            evaluator.verdicts[rule] = verdict
+    return verdict
+
+
+def _judged(evaluator: Evaluator, rule: Rule, margin: bool) -> Verdict:
     when = evaluator.conditions(rule.when)
-    if rule.is_note:
+    if rule.is_note or when is FALSE:
         return Verdict(when.holds)
     applies, skipped = either(when.holds, when.unknown), NONE
     for name in rule.needs if applies is not NONE else ():
         skipped = either(skipped, missing(evaluator.symbol(name).x))
-    if (active := both(applies, ~skipped)) is NONE:
+    if (active := both(applies, outside(skipped))) is NONE:
         status = _where(doubtful(when.caveats), _PROVISIONAL)
         return Verdict(applies, status, skipped, Truth(ALL, NONE, when.caveats))
     sides = [evaluator.node(side).x for side in _in_written_order(rule)] if evaluator.product.is_check(rule) else ()
     met, failed = _requirement(evaluator, rule, active)
-    if when.unknown is not NONE and failed is not _VALID:
+    if met is TRUE and when is TRUE and not sides:
+        return Verdict(applies, VALID, skipped)
+    if when.unknown is not NONE and failed is not VALID:
         failed = np.where(when.unknown, np.minimum(failed, _UNVERIFIED), failed)
-        met = Truth(met.holds, either(met.unknown, both(when.unknown, ~met.holds)), met.caveats)
+        met = Truth(met.holds, either(met.unknown, both(when.unknown, outside(met.holds))), met.caveats)
     met = Truth(met.holds, met.unknown, merged(within(met.caveats, active), when.caveats))
     verdict = Verdict(applies, _worse(failed, _where(doubtful(met.caveats), _PROVISIONAL)), skipped, met)
     if sides and rule.sides:
@@ -93,25 +88,27 @@ def _requirement(evaluator: Evaluator, rule: Rule, active: Any) -> tuple[Truth, 
     """Whether it is met, and the status that this gives."""
     if rule.require:
         met, otherwise = evaluator.test(rule.require.tree), _STATUSES[rule.otherwise]
+        if met is TRUE:
+            return met, VALID
         undecided = _where(both(met.unknown, active), min(otherwise, _UNVERIFIED))
         return met, _worse(_where(both(met.fails, active), otherwise), undecided)
     statuses = _by_matrix(evaluator, rule.matrix) if rule.matrix else _by_table(evaluator, rule)
-    failing = mask(statuses > 0)
-    return Truth(~failing), _where(both(failing, active), statuses.astype(np.int8))
+    if (failing := mask(statuses > 0)) is NONE:
+        return TRUE, VALID
+    return Truth(outside(failing)), _where(both(failing, active), statuses.astype(np.int8))
 
 
 def _where(where: Any, status: Any) -> Any:
-    return _VALID if where is NONE else status if where is ALL else where * status
+    return VALID if where is NONE else status if where is ALL else where * status
 
 
 def _worse(one: Any, other: Any) -> Any:
-    return one if other is _VALID else other if one is _VALID else np.maximum(one, other)
+    return one if other is VALID else other if one is VALID else np.maximum(one, other)
 
 
-@np.errstate(all="ignore")
 def _margin(demand: Any, limit: Any, active: Any) -> Any:
     margin = 1 - demand / limit
-    counts = both(active, ~missing(margin))
+    counts = both(active, outside(missing(margin)))
     return margin if counts is ALL else np.where(counts, margin, np.inf)
 
 

@@ -9,9 +9,23 @@ from typing import Any
 import numpy as np
 
 from configurator.calculation.cases import Case
-from configurator.calculation.figure import NONE, Figure, Truth, either, mask, merged, missing
+from configurator.calculation.figure import NONE, Figure, Truth, either, mask, merged, missing, outside
 from configurator.model.expressions import constant
 from configurator.model.values import as_float
+
+
+def _lesser(one: Any, other: Any) -> Any:
+    # On single figures NumPy's functions take ten times as long. Here too a missing figure gives a missing one.
+    if isinstance(one, float) and isinstance(other, float):
+        return one if one <= other or one != one else other
+    return np.minimum(one, other)
+
+
+def _greater(one: Any, other: Any) -> Any:
+    if isinstance(one, float) and isinstance(other, float):
+        return one if one >= other or one != one else other
+    return np.maximum(one, other)
+
 
 ARITHMETIC: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -21,8 +35,8 @@ ARITHMETIC: dict[type, Callable[[Any, Any], Any]] = {
     ast.Pow: lambda base, power: base * base if isinstance(power, float) and power == 2 else np.power(base, power),
 }
 FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "min": lambda *parts: reduce(np.minimum, parts),
-    "max": lambda *parts: reduce(np.maximum, parts),
+    "min": lambda *parts: reduce(_lesser, parts),
+    "max": lambda *parts: reduce(_greater, parts),
     "abs": abs,
     "sqrt": np.sqrt,
     "floor": np.floor,
@@ -45,8 +59,8 @@ _ORDERINGS: dict[type, Callable[[Any, Any], Any]] = {
     ast.NotEq: operator.ne,
     ast.LtE: _at_most,
     ast.GtE: lambda left, right: _at_most(right, left),
-    ast.Lt: lambda left, right: ~_at_most(right, left),
-    ast.Gt: lambda left, right: ~_at_most(left, right),
+    ast.Lt: lambda left, right: outside(_at_most(right, left)),
+    ast.Gt: lambda left, right: outside(_at_most(left, right)),
 }
 
 
@@ -58,7 +72,7 @@ def compare(op: ast.cmpop, left: Figure, right: Figure) -> Truth:
 def among(op: ast.cmpop, figure: Figure, listed: ast.List | ast.Tuple) -> Truth:
     items, x = _items(listed), figure.x
     inside = np.bool_(x in items) if isinstance(x, float) else reduce(operator.or_, (x == item for item in items), NONE)
-    return Truth.of(inside if isinstance(op, ast.In) else ~inside, missing(x), figure.caveats)
+    return Truth.of(inside if isinstance(op, ast.In) else outside(inside), missing(x), figure.caveats)
 
 
 @lru_cache(_NODES_KEPT)

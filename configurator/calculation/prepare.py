@@ -7,20 +7,19 @@ import ast
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from configurator.calculation.cases import Case, shape, with_choices
+from configurator.calculation.cases import Case, of_restrictions, shape
 from configurator.calculation.compile import Compiler, split
 from configurator.calculation.domains import preferring
 from configurator.calculation.evaluate import Context, Evaluator
 from configurator.calculation.figure import Truth
 from configurator.calculation.folding import LOAD, Folding, Roots
 from configurator.calculation.judge import judge
-from configurator.calculation.kept import Tabulated, frozen
-from configurator.calculation.stages import Judging, Stage, plan
+from configurator.calculation.kept import Earlier, Tabulated
+from configurator.calculation.stages import Judging, Stage, in_chunks, plan
 from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.solver.join_tree import tightened
@@ -63,7 +62,7 @@ class Prepared:
     @property
     def cells(self) -> int:
         stages = [stage for first in self.stages for stage in first.all()]
-        known = sum(4 * np.size(figure.x) for stage in stages for figure in stage.known.values())
+        known = sum(stage.earlier.cells for stage in stages if stage.earlier)
         tables = [*self.completion.steps, *(table for stage in stages for table in stage.links)]
         known += sum(4 * each.figures.size for each in self.tabulated.values())
         return self.rest.cells + known + sum(table.cells for table in tables)
@@ -98,31 +97,23 @@ class Purpose(NamedTuple):
 
 def prepare(product: Product, cases: tuple[Case, ...], domains: Domains, purpose: Purpose) -> Prepared:
     lowest = purpose.lowest
-    restrictions, _, restricted_by, exact = _kinds(product)
     key = product, lowest, fingerprint(domains)
 
     def buildable() -> _Buildable:
-        compiler = Compiler.start(product, cases, domains).add(restrictions, lowest)
+        compiler = Compiler.start(product, cases, domains).add(split(product, product.rules)[0], lowest)
         # Our checks would multiply each dead row. Another product has tables too large to join once more.
         problem = compiler.problem if product.foreign else tightened(compiler.problem)
         return _Buildable(problem.frozen(), frozenset(compiler.lowering))
 
     def prepared() -> Prepared:
         seen = tuple(
-            ([(n, case.values.get(n), n in case.assumed) for n in restricted_by], case.structure[1:]) for case in cases
+            ([(n, case.values.get(n), n in case.assumed) for n in of_restrictions(product)], case.structure[1:])
+            for case in cases
         )
         built = _buildable.get((*key, *((*values, rest) for values, rest in seen)), buildable)
         return _prepare(product, cases, built, purpose)
 
-    return _prepared.get((*key, shape(cases, exact), purpose), prepared)
-
-
-@lru_cache(16)
-def _kinds(product: Product) -> tuple[list[Rule], list[Rule], list[str], frozenset[str]]:
-    """Restrictions, checks, the inputs of the restrictions, and all inputs whose value is part of a shape."""
-    restrictions, checks = split(product, product.rules)
-    inputs = frozenset[str]().union(*map(product.rule_roots, restrictions)).difference(product.features)
-    return restrictions, checks, sorted(inputs), inputs | with_choices(product)
+    return _prepared.get((*key, shape(product, cases), purpose), prepared)
 
 
 def _prepare(product: Product, cases: tuple[Case, ...], built: _Buildable, purpose: Purpose) -> Prepared:
@@ -144,7 +135,7 @@ def _prepare(product: Product, cases: tuple[Case, ...], built: _Buildable, purpo
         # Large tables would slow the joins with the checks for every load.
         problem, completion = simplified(preferring(product, problem), keep, FLAT_ROWS * (1 if scopes else 10))
     stages, left = plan(product, problem, scopes)
-    stages = [stage if stage.following else _with_known(stage, folding) for stage in stages]
+    stages = [_with_figures(stage, context) for stage in stages]
     for table in (*completion.steps, *(link for first in stages for stage in first.all() for link in stage.links)):
         table.freeze()
     rules = [rule for rule in product.rules if rule in speaking]
@@ -158,9 +149,8 @@ def _with_settled_checks(
     product: Product, cases: tuple[Case, ...], problem: Problem, top: int, only: frozenset[Rule] | None
 ) -> tuple[Problem, Folding, dict[Rule, Roots], set[Rule]]:
     """Adds the checks that need no amount, such as the cut-off of a hoist. Gives the others, and all that apply."""
-    _, checks, _, exact = _kinds(product)
-    checks = [rule for rule in checks if only is None or rule in only]
-    folding = Folding(product, cases, problem.domains, exact)
+    checks = [rule for rule in split(product, product.rules)[1] if only is None or rule in only]
+    folding = Folding(product, cases, problem.domains)
     if problem.empty:
         return problem, folding, {}, set()
     applying = {rule: roots for rule in checks if (roots := folding.rule(rule)) is not None}
@@ -173,18 +163,17 @@ def _with_settled_checks(
             tables += Judging(folding.context, stages, top).tables
         narrowed = tightened(problem.narrowed({}, tables))
         if not narrowed.empty and any((narrowed.domains[n] != allowed).any() for n, allowed in problem.domains.items()):
-            folding = Folding(product, cases, narrowed.domains, exact)
+            folding = Folding(product, cases, narrowed.domains)
             varying = {rule: roots for rule in varying if (roots := folding.rule(rule)) is not None}
         problem = narrowed
     return problem, folding, varying, {*settled, *varying}
 
 
-def _with_known(stage: Stage, folding: Folding) -> Stage:
-    """Keeps the figures of a stage that no load changes, which are most of those that are looked up."""
-    if not stage.links[0].size:
+def _with_figures(stage: Stage, context: Context) -> Stage:
+    """Most figures that are looked up, and half of the verdicts, are the same for the next load."""
+    if stage.following or not (rows := stage.links[0]).size or next(in_chunks(context, rows)) is not rows:
         return stage
-    evaluator = Evaluator(folding.context, stage.links[0])
+    evaluator = Evaluator(context, rows)
     for rule in stage.checks:
         judge(evaluator, rule)
-    known = {name: figure for name, figure in evaluator.symbols.items() if LOAD not in folding.symbols[name]}
-    return replace(stage, known=frozen(known))
+    return replace(stage, earlier=Earlier.of(evaluator))

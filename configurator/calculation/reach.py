@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from configurator.calculation.evaluate import Evaluator
-from configurator.calculation.figure import ALL, NONE, both, either, mask, missing
+from configurator.calculation.figure import ALL, NONE, both, either, mask, missing, outside
 from configurator.calculation.judge import judge
 from configurator.model.expressions import CONSTANTS, Expression
 from configurator.model.product import Product
@@ -31,12 +31,12 @@ class Reach:
     def rule(self, rule: Rule) -> None:
         """Counts what decided the rule, and a condition that alone keeps it from applying."""
         verdict = judge(self.evaluator, rule, margin=False)
-        decided = both(both(verdict.applies, ~verdict.skipped), ~verdict.met.unknown)
+        decided = both(both(verdict.applies, outside(verdict.skipped)), outside(verdict.met.unknown))
         for part in rule.when:
             if self.may_read(self.product.expression_roots(part)):
                 alone = NONE if rule.needs else self.evaluator.test(part.tree).fails
                 for other in rule.when if alone is not NONE else ():
-                    alone = alone if other is part else both(alone, ~self.evaluator.test(other.tree).fails)
+                    alone = alone if other is part else both(alone, outside(self.evaluator.test(other.tree).fails))
                 self.node(part.tree, either(decided, alone))
         if rule.require:
             self.node(rule.require.tree, decided)
@@ -50,13 +50,13 @@ class Reach:
             return
         if not supplied:
             walked = self._walked.get(name, NONE)
-            where, self._walked[name] = both(where, ~walked), either(where, walked)
+            where, self._walked[name] = both(where, outside(walked)), either(where, walked)
             if where is NONE:
                 return
         for formula in () if supplied else self.product.formulas.get(name, ()):
             holds = self._conditions(formula.when, where)
             self.node(formula.value.tree, holds)
-            if (where := both(where, ~holds)) is NONE:
+            if (where := both(where, outside(holds))) is NONE:
                 return
         for table in self.product.figures.get(name, ()):
             for key in {*table.keys, *table.steps} - supplied:
@@ -66,7 +66,7 @@ class Reach:
         for part in parts:
             if where is not NONE:
                 self.node(part.tree, where)
-                where = both(where, ~self.evaluator.test(part.tree).fails)
+                where = both(where, outside(self.evaluator.test(part.tree).fails))
         return where
 
     def node(self, node: ast.expr, where: Any) -> None:
@@ -84,7 +84,7 @@ class Reach:
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 fails = self.evaluator.test(test).fails
                 self.node(test, where)
-                self.node(body, both(where, ~fails))
+                self.node(body, both(where, outside(fails)))
                 self.node(orelse, both(where, fails))
             case ast.BoolOp(op=op, values=parts):
                 for part in parts:
@@ -116,7 +116,7 @@ class Reach:
         for part in parts:
             if name == "first" and not keys and where is not NONE:
                 lacking = missing(self._value(part))
-                self.node(part, both(where, ~lacking))
+                self.node(part, both(where, outside(lacking)))
                 where = both(where, lacking)
             else:
                 self.node(part, where)

@@ -1,10 +1,10 @@
 """The rules that a request and its fixed features do not rule out."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from configurator.calculation.cases import amounts, has_application, shape, with_choices
+from configurator.calculation.cases import Case, amounts, changed, has_application, shape
 from configurator.calculation.evaluate import Context
 from configurator.calculation.figure import ALL, missing
 from configurator.model.expressions import Expression
@@ -15,6 +15,9 @@ from configurator.solver.shelf import Shelf
 class _Possible(NamedTuple):
     # Each rule with those of its conditions that the amounts of the load settle.
     rules: Sequence[tuple[Rule, tuple[Expression, ...]]]
+    # Whether each of those conditions surely fails for these cases.
+    cases: Sequence[Case]
+    never: Mapping[Expression, bool]
 
     @property
     def cells(self) -> int:
@@ -31,10 +34,15 @@ def relevant(context: Context, rules: Iterable[Rule]) -> list[Rule]:
 def rules_of(context: Context) -> list[Rule]:
     """`relevant` for all rules of the product. What no amount decides is kept for the next load."""
     product, cases = context.product, context.cases
-    exact = with_choices(product)
-    key = product, shape(cases, exact), *context.fixed.items()
-    possible = _possible.get(key, lambda: _without_amounts(context, product.rules, amounts(cases, exact)))
-    return [rule for rule, parts in possible.rules if not (parts and any(_never(context, part) for part in parts))]
+    key = product, shape(product, cases), *context.fixed.items()
+    possible = _possible.get(key, lambda: _without_amounts(context, product.rules, amounts(product, cases)))
+    differ = changed(possible.cases, cases)
+    failing = {
+        part
+        for part, before in possible.never.items()
+        if (before if differ.isdisjoint(product.expression_roots(part)) else _never(context, part))
+    }
+    return [rule for rule, parts in possible.rules if failing.isdisjoint(parts)]
 
 
 def _without_amounts(context: Context, rules: Iterable[Rule], varying: frozenset[str]) -> _Possible:
@@ -49,7 +57,8 @@ def _without_amounts(context: Context, rules: Iterable[Rule], varying: frozenset
 
     possible = (rule for rule in rules if application or not product.needs_application(product.rule_roots(rule)))
     left = (rule for rule in possible if not any(map(verdict, rule.when)))
-    return _Possible([(rule, tuple(part for part in rule.when if verdict(part) is None)) for rule in left])
+    found = [(rule, tuple(part for part in rule.when if verdict(part) is None)) for rule in left]
+    return _Possible(found, context.cases, {part: _never(context, part) for _, parts in found for part in parts})
 
 
 def _never(context: Context, part: Expression) -> bool:

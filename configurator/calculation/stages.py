@@ -7,14 +7,15 @@ for that motor and ratio is not worked out again for each brake.
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import permutations
 
 import numpy as np
 
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import Figure
 from configurator.calculation.judge import judge, over_cases
+from configurator.calculation.kept import Earlier
+from configurator.calculation.verdict import NOTHING
 from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.solver.budget import seconds_left
@@ -39,8 +40,8 @@ class Stage:
     checks: Sequence[Rule]
     # The first of them takes over the penalties and margins so far.
     following: Sequence["Stage"] = ()
-    # Symbols that are worked out beforehand for the rows of a first stage.
-    known: Mapping[str, Figure] = field(default_factory=dict)
+    # For a first stage that no other follows: its figures for the load that it was planned for.
+    earlier: Earlier | None = None
 
     def all(self) -> Iterator["Stage"]:
         yield self
@@ -148,7 +149,9 @@ class Judging:
     def _run(self, stage: Stage, rows: Table, parent: Evaluator | None) -> None:
         for chunk in in_chunks(self.context, rows):
             own = chunk.without([_PARENT])
-            evaluator = Evaluator(self.context, own, stage.known if chunk is rows else {})
+            evaluator = Evaluator(
+                self.context, own, stage.earlier.known(self.context.cases) if stage.earlier else NOTHING
+            )
             if parent:
                 evaluator.parent = parent, chunk.columns[_PARENT]
             judged = self._judged(evaluator, stage.checks)
@@ -172,7 +175,7 @@ class Judging:
             if verdict.lowers:
                 weights = WEIGHTS.take(over_cases(np.maximum, verdict.status, rows.size))
                 penalty = weights if penalty is None else penalty + weights
-            if verdict.margin is not None:
+            if self.margins and verdict.margin is not None:
                 own = over_cases(np.minimum, verdict.margin, rows.size)
                 margin = own if margin is None else np.minimum(margin, own)
         return Table(dict(rows.columns), rows.size, penalty, margin)

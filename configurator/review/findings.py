@@ -9,10 +9,11 @@ import numpy as np
 
 from configurator.calculation.cases import Case
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import NONE, Caveat, Caveats, Figure, both, mask
-from configurator.calculation.judge import Verdict, judge, over_cases
+from configurator.calculation.figure import NONE, Caveat, Caveats, both, mask
+from configurator.calculation.judge import judge, over_cases
 from configurator.calculation.kept import OfOneConfiguration
 from configurator.calculation.relevance import always_skipped, rules_of
+from configurator.calculation.verdict import NOTHING, Known, Verdict
 from configurator.model.product import Product
 from configurator.model.rules import Rule, fill
 from configurator.model.sources import VARIANT
@@ -51,11 +52,13 @@ class Review:
         rows: Table,
         figures: Sequence[str] = (),
         rules: Sequence[Rule] | None = None,
-        known: Mapping[str, Figure] = {},
+        known: Known = NOTHING,
+        roots: Mapping[str, frozenset[str]] = {},
     ) -> None:
         """`figures` are symbols to work out too; what is estimated in them is said, but lowers no status.
 
-        `rules` may leave out those that have nothing to say about these rows, and `known` has symbols of a trace.
+        `rules` may leave out those that have nothing to say about these rows, and `roots` may say what symbols rest on
+        in them, so that more of a single row is kept for the next load.
         """
         self.product, self.rows = product, rows
         self.status = np.zeros(rows.size, dtype=np.int8)
@@ -66,20 +69,22 @@ class Review:
         self._columns: list[tuple[Part, Array, list[Finding]]] = []
         self._doubts: dict[tuple[Caveat, Status], list[tuple[Part, Array]]] = {}
         self.context = Context(product, cases, constant_codes(rows), detailed=True)
+        if rows.size == 1:
+            self.context.roots = roots
         rules = () if not rows.size else rules_of(self.context) if rules is None else rules
         needs = {rule: _needs(product, rule) for rule in rules if not always_skipped(self.context, rule)}
-        asked = [*(roots for _, roots in needs.values()), *map(product.symbol_roots, figures)]
-        earlier = OfOneConfiguration(self.context) if rows.size == 1 and not known else None
+        asked = [*(rests_on for _, rests_on in needs.values()), *map(product.symbol_roots, figures)]
+        earlier = OfOneConfiguration(self.context) if rows.size == 1 and known is NOTHING else None
         self._parts = Parts(self.context, rows, asked, earlier.known() if earlier else known)
-        for rule, (names, roots) in needs.items():
-            self._judge(rule, names, self._parts.of(roots))
+        for rule, (names, rests_on) in needs.items():
+            self._judge(rule, names, self._parts.of(rests_on))
         # For each of `figures`: its worst case in each row, and whether that rests on an estimate.
         self.figures = {name: self._figure(name) for name in figures}
         self.group, self.findings = self._grouped()
-        # The symbols that were worked out for all rows, for whoever needs them next.
-        self.known: Mapping[str, Figure] = self._parts.whole.evaluator.symbols
+        # What was worked out for all rows, for whoever needs them next.
+        self.known = self._parts.whole.evaluator.known
         if earlier:
-            earlier.keep(self.known)
+            earlier.keep(self._parts.whole.evaluator)
 
     def _judge(self, rule: Rule, names: Sequence[str], part: Part) -> None:
         evaluator, at = part

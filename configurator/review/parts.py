@@ -1,12 +1,12 @@
 """Long lists of configurations repeat few combinations of the features that one rule looks at."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import Figure
+from configurator.calculation.verdict import Known
 from configurator.solver.table import Array, Table, groups
 
 # Judging this many rows costs less than finding those that repeat.
@@ -21,9 +21,7 @@ class Part(NamedTuple):
 
 
 class Parts:
-    def __init__(
-        self, context: Context, rows: Table, needs: Iterable[frozenset[str]], known: Mapping[str, Figure]
-    ) -> None:
+    def __init__(self, context: Context, rows: Table, needs: Iterable[frozenset[str]], known: Known) -> None:
         """`needs` are the roots that will be asked for, and `known` symbols that are worked out for all rows."""
         self._context = context
         self.whole = Part(Evaluator(context, rows.without(context.fixed), known), np.arange(rows.size))

@@ -54,7 +54,7 @@ def ranges(
     lowest = min(max(status, Status.provisional), Status.unverified)
     found = {}
     if status < Status.invalid and (estimates := dict(_estimates(request, trace, findings))):
-        spans = _swept(trace.context, estimates, lowest)
+        spans = _swept(trace, estimates, lowest)
         found = {
             about.key: _entry(about, value, spans[about], True) for about, value in estimates.items() if about in spans
         }
@@ -88,20 +88,16 @@ def _estimates(request: Request, trace: Evaluator, findings: Sequence[Finding]) 
             yield given, float(np.min(x))
 
 
-def _swept(context: Context, estimates: Mapping[Input, float], lowest: Status) -> dict[Input, _Span]:
-    product = context.product
-    context = Context(product, context.cases, context.fixed)
-    symbols, binding = {about.symbol for about in estimates}, (rule for rule in product.rules if not rule.is_note)
-    rules = [r for r in relevant(context, binding) if product.is_check(r) or symbols & product.rule_roots(r)]
+def _swept(trace: Evaluator, estimates: Mapping[Input, float], lowest: Status) -> dict[Input, _Span]:
     grids = {about: _grid(about, value) for about, value in estimates.items()}
-    coarse = statuses(context, rules, {about.symbol: grid for about, grid in grids.items()})
+    coarse = statuses(trace, {about.symbol: grid for about, grid in grids.items()})
     spans = {about: _around(grid, coarse[about.symbol] <= lowest, estimates[about]) for about, grid in grids.items()}
     found = {about: span for about, span in spans.items() if span and span.low <= estimates[about] <= span.high}
     for about, span in found.items():
         ends = ((span.low, span.below), (span.high, span.above))
         steps = [np.linspace(end, outside, _FINE_STEPS) for end, outside in ends if outside is not None]
         grids[about] = np.unique(np.concatenate([[estimates[about]], *steps]))
-    fine = statuses(context, rules, {about.symbol: grid for about, grid in grids.items()})
+    fine = statuses(trace, {about.symbol: grid for about, grid in grids.items()})
     for about, span in found.items():
         if closer := _around(grids[about], fine[about.symbol] <= lowest, estimates[about]):
             span.low = span.low if span.below is None else closer.low

@@ -1,6 +1,6 @@
 """Configurations as the rows of a result."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, Protocol
 
@@ -57,10 +57,12 @@ def _symbols(search: Search, objectives: Sequence[str]) -> tuple[dict[str, str],
     return symbols, {product.ours("inertia_ratio", "key"): product.ours("J_ratio")} if loaded else {}
 
 
-def reviewed(candidates: Listed, solutions: Table, objectives: Sequence[str] = ()) -> Review:
+def reviewed(
+    candidates: Listed, solutions: Table, objectives: Sequence[str] = (), roots: Mapping[str, frozenset[str]] = {}
+) -> Review:
     search = candidates.search
     symbols = [symbol for each in _symbols(search, objectives) for symbol in each.values()]
-    return Review(search.product, search.request.cases, solutions, symbols, candidates.rules)
+    return Review(search.product, search.request.cases, solutions, symbols, candidates.rules, roots=roots)
 
 
 @without_collecting()

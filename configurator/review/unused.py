@@ -1,18 +1,19 @@
 """The keys of a request whose value reaches no decided check and no reported figure."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from itertools import compress
 
 from configurator.calculation.evaluate import Context, Evaluator
-from configurator.calculation.figure import Figure, missing
+from configurator.calculation.figure import missing
 from configurator.calculation.reach import Reach
 from configurator.calculation.relevance import rules_of
+from configurator.calculation.verdict import NOTHING, Known
 from configurator.model.product import Product
 from configurator.request.reader import Request
 from configurator.solver.table import Table, constant_codes
 
 
-def unused(product: Product, request: Request, samples: Iterable[Table], known: Mapping[str, Figure] = {}) -> list[str]:
+def unused(product: Product, request: Request, samples: Iterable[Table], known: Known = NOTHING) -> list[str]:
     """Those that no configuration of `samples` reads. A sample is asked for only while some key is still unread.
 
     If there is just one sample, `known` may have symbols that are worked out for it already.
@@ -28,12 +29,11 @@ def unused(product: Product, request: Request, samples: Iterable[Table], known: 
     return list(left) if seen else []
 
 
-def _strike_read(
-    product: Product, request: Request, rows: Table, left: dict[str, None], known: Mapping[str, Figure]
-) -> None:
+def _strike_read(product: Product, request: Request, rows: Table, left: dict[str, None], known: Known) -> None:
     cases, rows = request.cases, rows.only(product.features)
-    context = Context(product, cases, constant := constant_codes(rows), detailed=bool(known))
-    reach = Reach(evaluator := Evaluator(context, rows.without(constant), known))
+    context = Context(product, cases, constant := constant_codes(rows), detailed=known is not NOTHING)
+    rows = rows.without(constant)
+    reach = Reach(evaluator := Evaluator(context, rows, known) if rows.columns else context.starting_from(known))
 
     def strike() -> None:
         """Strikes out what has been reached, and leaves as wanted the symbols that could still reach a key."""

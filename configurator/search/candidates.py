@@ -51,6 +51,8 @@ class Candidates:
         self._implied = [name for name in implied if name in self._problem.domains]
         # No other rule has anything to say about these configurations.
         self.rules = self._prepared.rules
+        # What each symbol rests on in them.
+        self.roots = self._prepared.roots
 
     @cached_property
     def _flat(self) -> Problem:

@@ -73,18 +73,21 @@ class Search:
 
     def skipped(self, context: Context) -> list[Rule]:
         """The checks whose requirement the request does not state."""
-        rules = rules_of(context)
-        return [rule for rule in rules if always_skipped(context, rule) and self.request.has_application]
+        rules = rules_of(context) if self.request.has_application else ()
+        return [rule for rule in rules if rule.needs and always_skipped(context, rule)]
 
     def defaults_used(self, context: Context) -> dict[str, Any]:
         product, request = self.product, self.request
-        rules = (rule for rule in rules_of(context) if not always_skipped(context, rule))
-        roots = frozenset[str]().union(*map(product.rule_roots, rules))
+        rules = (rule for rule in rules_of(context) if not (rule.needs and always_skipped(context, rule)))
+        roots = [product.rule_roots(rule) for rule in rules]
         used: dict[str, Any] = {
             key: for_json(about.default)
             for key, about in request.defaults.items()
             if about.default is not None
-            and (key not in product.inputs or (about.symbol in roots and about.section in {"", *request.sections}))
+            and (
+                key not in product.inputs
+                or (about.section in {"", *request.sections} and any(about.symbol in each for each in roots))
+            )
         }
         plain = []
         for name, values in (self.defaults | self.absent | request.gear.implied).items():
