@@ -29,9 +29,10 @@ def test_a_given_rating_raises_no_unit_that_the_solver_picks(rating):
     assert units(**{rating: 100}) == set()
 
 
-def test_a_given_rating_replaces_that_of_a_named_unit():
-    request = shaft() | {"gear": {"type": "K47", "ratio": 19.58, "emergency_torque": 5000}}
-    assert configurator.check(request)["values"]["permitted_output_torque"] == 5000
+@pytest.mark.parametrize(("given", "taken"), [(650, 650), (5000, 1.7 * 400)])
+def test_a_given_rating_replaces_that_of_a_named_unit_if_it_can_be_true(given, taken):
+    request = shaft() | {"gear": {"type": "K47", "ratio": 19.58, "emergency_torque": given}}
+    assert configurator.check(request)["values"]["permitted_output_torque"] == pytest.approx(taken)
 
 
 def test_a_hoist_is_checked_with_the_greater_of_its_masses():
