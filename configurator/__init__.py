@@ -8,7 +8,18 @@ from typing import TYPE_CHECKING
 from configurator.errors import InputError, LimitError
 
 if TYPE_CHECKING:
-    from configurator.api import best, catalog_lint, catalog_show, check, compare, find, options, report, validate
+    from configurator.api import (
+        best,
+        catalog_lint,
+        catalog_show,
+        check,
+        compare,
+        find,
+        options,
+        plant,
+        report,
+        validate,
+    )
 
 __version__ = "0.1.0"
 __all__ = [
@@ -22,6 +33,7 @@ __all__ = [
     "compare",
     "find",
     "options",
+    "plant",
     "report",
     "validate",
 ]

@@ -14,12 +14,12 @@ from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.product import Product
 from configurator.model.values import Value, for_json
 from configurator.orders.order_file import OrderFile
-from configurator.plant import bill
-from configurator.plant.axes import Axes, Axis
-from configurator.plant.cover import COUNT
-from configurator.plant.measures import SCALE, SIZE, VARIANTS
-from configurator.plant.planning import Planning, Progress, Wishes
-from configurator.plant.stock import Stock
+from configurator.planning import bill, summary
+from configurator.planning.axes import Axes, Axis
+from configurator.planning.cover import COUNT
+from configurator.planning.measures import SCALE, SIZE, VARIANTS
+from configurator.planning.planner import Planning, Progress, Wishes
+from configurator.planning.stock import Stock
 from configurator.search.shown import shown_features
 from configurator.status import Status
 from configurator.wording.rules import quantity
@@ -83,7 +83,7 @@ def plant(
         "axes": axes,
         "unused": _read_by_none(listed.axes, axes),
         "ignored_columns": listed.ignored_columns,
-        "notes": [*listed.notes, *stock.notes, *planning.notes, *_unitless(listed.axes)],
+        "notes": [*summary.warnings(axes), *listed.notes, *stock.notes, *planning.notes, *_unitless(listed.axes)],
     }
 
 

@@ -4,7 +4,7 @@ import argparse
 from typing import Any
 
 from configurator import __version__
-from configurator.cli import order_arguments
+from configurator.cli import order_arguments, plant_arguments
 from configurator.errors import did_you_mean
 
 _EXIT = "Exit status: 0 success; 1 no configuration, or a result below --accept; 2 unusable input."
@@ -111,6 +111,7 @@ def parser() -> argparse.ArgumentParser:
     check.add_argument("--vary", action="append", default=[], metavar="KEY", help=about_vary)
     command("options", "show the values that each feature can still take, and count the configurations", "argument")
     order_arguments.add(command("validate", "give a verdict for each order line", "flag"))
+    plant_arguments.add(command("plant", "plan a list of axes with the fewest drive variants", "flag"), _count)
     command("compare", "check one configuration by the 2015 and the current method, side by side", "argument")
     report = command("report", "write the calculation as an HTML document", "argument", prints=False)
     report.add_argument("--vary", action="append", default=[], metavar="KEY", help=about_vary)

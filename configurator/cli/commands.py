@@ -8,7 +8,7 @@ from pathlib import Path
 
 from configurator import limits
 from configurator.answers.find import Found, find, refuse_more_than
-from configurator.cli import screens, validate
+from configurator.cli import plant, screens, validate
 from configurator.cli.flags import SCREENFUL, changes_of, lowest_of, most_of, product_of, request_of
 from configurator.cli.output import Output, tell
 from configurator.errors import InputError, did_you_mean, quoted
@@ -170,9 +170,9 @@ def _lint(arguments: Namespace) -> int:
 
 
 def _example(arguments: Namespace) -> int:
-    examples = example_requests()
+    examples = [*example_requests(), plant.example()]
     texts = {example["name"]: example["text"] for example in examples}
-    name = (arguments.name or "").lower().removesuffix(".yaml")
+    name = (arguments.name or "").lower().removesuffix(".yaml").removesuffix(".csv")
     if name and name not in texts:
         raise InputError(f"unknown example {quoted(name)}{did_you_mean(name, texts)}")
     listed = "".join(f"{example['name']:16}{example['about']}\n" for example in examples)
@@ -186,6 +186,7 @@ COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "check": _check,
     "options": _options,
     "validate": validate.run,
+    "plant": plant.run,
     "compare": _compare,
     "report": _report,
     "serve": _serve,

@@ -16,6 +16,7 @@ from configurator.results.axis import (
     OptionsResult,
 )
 from configurator.results.orders import Line, ValidateResult
+from configurator.results.plant import PlantAxis, PlantResult, Variant
 from configurator.results.shared import FeatureValue, Reason, StatusName
 
 __all__ = [
@@ -34,7 +35,10 @@ __all__ = [
     "LintResult",
     "NearestMiss",
     "OptionsResult",
+    "PlantAxis",
+    "PlantResult",
     "Reason",
     "StatusName",
     "ValidateResult",
+    "Variant",
 ]

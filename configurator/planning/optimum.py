@@ -12,8 +12,8 @@ from itertools import takewhile
 import numpy as np
 from ortools.sat.python import cp_model
 
-from configurator.plant.cover import COUNT, Cover
-from configurator.plant.dominance import unsuited
+from configurator.planning.cover import COUNT, Cover
+from configurator.planning.dominance import unsuited
 from configurator.solver.sat_run import run
 from configurator.solver.table import Array
 

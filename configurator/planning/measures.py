@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from configurator.plant.cover import COUNT
-from configurator.plant.offers import Offers
+from configurator.planning.cover import COUNT
+from configurator.planning.offers import Offers
 from configurator.solver.penalty import status_of
 from configurator.solver.table import Array, Table, groups
 from configurator.status import Status

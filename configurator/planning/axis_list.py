@@ -10,15 +10,17 @@ from typing import Any
 
 from configurator import limits
 from configurator.errors import InputError, quoted
-from configurator.files import yaml_file
-from configurator.files.sheets import is_workbook
+from configurator.files import delimited, yaml_file
+from configurator.files.pdf import is_pdf
+from configurator.files.sheets import is_workbook, read_sheets
 from configurator.files.text import decode, read_bytes
 from configurator.model.native import native
-from configurator.orders.formats import read_tables
-from configurator.plant import sheet
-from configurator.plant.cells import Cell, Entry, from_mapping, refuse_too_many
-from configurator.plant.headers import NAME, Headers
+from configurator.orders.table import Table, cell_text
+from configurator.planning import sheet
+from configurator.planning.cells import Cell, Entry, from_mapping, refuse_too_many
+from configurator.planning.headers import NAME, Headers
 from configurator.request.section import Item, plain
+from configurator.solver.budget import seconds_left
 
 _DOCUMENT = re.compile(r'(?:\s*#[^\n]*\n)*+\s*(?:---\s|-\s+[\w{"\']|\[\s*\{|\{|[\w "]{1,60}:[ \t\r]*\n\s*\S[^\n;]*:)')
 _AN_EXAMPLE = "`configurator example plant` prints one to start from"
@@ -53,6 +55,8 @@ def read_axis_list(source: Any, headers: Headers) -> AxisList:
     data, name = content_of(source, "the axis list")
     if data is None:
         found = _records(_with_its_index(source), name, headers)
+    elif is_pdf(data):
+        raise InputError("is a PDF; save the axis list as XLSX or CSV", name)
     elif not is_workbook(data) and _is_a_document(data, name):
         found = _records(yaml_file.parse(decode(data, name), name) or [], name, headers)
     else:
@@ -66,7 +70,7 @@ def read_axis_list(source: Any, headers: Headers) -> AxisList:
 def _is_a_document(data: bytes, name: str) -> bool:
     if PurePath(name).suffix.lower() in (".yaml", ".yml", ".json"):
         return True
-    return not data.startswith(b"%PDF") and _DOCUMENT.match(decode(data[:4000], name)) is not None
+    return _DOCUMENT.match(decode(data, name)[:4000]) is not None
 
 
 def _with_its_index(source: Any) -> Any:
@@ -78,12 +82,28 @@ def _with_its_index(source: Any) -> Any:
     return source
 
 
+def _read_tables(data: bytes, name: str, headers: Headers) -> list[Table]:
+    if is_workbook(data):
+        sheets = read_sheets(data, name, seconds_left).items()
+        return [Table(t, s.rows, range(1, len(s.rows) + 1), merged=s.merged, hidden=s.hidden) for t, s in sheets]
+    text = decode(data, name)
+
+    def keys_named(delimiter: str) -> int:
+        return max(
+            (headers.score(row) for _, row in islice(delimited.rows(text[:50_000], name, delimiter), 50)), default=0
+        )
+
+    delimiter = delimited.declared_separator(text) or max((delimited.separator(text), *"\t;,|"), key=keys_named)
+    rows = [*delimited.rows(text, name, delimiter)]
+    return [Table(None, [row for _, row in rows], [number for number, _ in rows], delimiter)]
+
+
 def _tables(data: bytes, name: str, headers: Headers) -> AxisList:
-    found, tables = AxisList(name), read_tables(data, name, headers.score)
+    found, tables = AxisList(name), _read_tables(data, name, headers)
     rows = [(table, sheet.header_row(table, headers)) for table in tables if any(map(any, table.rows))]
     for table, at in rows:
         # Beside others, a sheet needs more than a word or two to be taken for an axis list.
-        if at is None or (len(rows) > 1 and headers.score([*map(str, table.rows[at])]) < 3):
+        if at is None or (len(rows) > 1 and headers.score([*map(cell_text, table.rows[at])]) < 3):
             found.notes.append(f"The sheet {quoted(table.sheet)} has no axis list, and is left out")
         else:
             found.entries += sheet.entries(table, at, headers, name)

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from configurator.errors import InputError, quoted
 from configurator.orders.table import Table, cell_text
-from configurator.plant.cells import Cell, Entry, is_empty, refuse_too_many
-from configurator.plant.headers import NAME, Column, Headers
+from configurator.planning.cells import Cell, Entry, is_empty, refuse_too_many
+from configurator.planning.headers import NAME, Column, Headers
 from configurator.request.section import plain
 
 _ROWS_ABOVE = 50

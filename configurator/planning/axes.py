@@ -9,9 +9,9 @@ from typing import Any
 from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted, written
 from configurator.model.product import APPLICATION, Product
-from configurator.plant.axis_list import read_axis_list
-from configurator.plant.cells import Cell, Entry, from_mapping
-from configurator.plant.headers import NAME, QUANTITY, Headers
+from configurator.planning.axis_list import read_axis_list
+from configurator.planning.cells import Cell, Entry, from_mapping
+from configurator.planning.headers import NAME, QUANTITY, Headers
 from configurator.request.machine import read_machine
 from configurator.request.reader import Request, read_request
 from configurator.request.section import Item

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from configurator.plant.dominance import undominated, unsuited
+from configurator.planning.dominance import undominated, unsuited
 from configurator.solver.table import Array
 
 # The goal that is no measure: the number of new variants.

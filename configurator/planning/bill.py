@@ -1,7 +1,7 @@
 """A plan as a bill of drives: each variant with its axes, and each axis with its configuration."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,21 +10,20 @@ from configurator.designations.writer import write_order
 from configurator.model.product import Product
 from configurator.model.rules import Rule
 from configurator.model.values import Value, as_text, for_json
-from configurator.plant.axes import Axis, as_request
-from configurator.plant.demand import Choices, Demand
-from configurator.plant.headers import CHOOSE
-from configurator.plant.measures import SCALE, Measures
-from configurator.plant.variants import MAIN
+from configurator.planning.axes import Axis, as_request
+from configurator.planning.demand import Choices, Demand
+from configurator.planning.headers import CHOOSE
+from configurator.planning.measures import SCALE, Measures
+from configurator.planning.variants import MAIN
 from configurator.request.reader import Request
 from configurator.review.rows import describe, reviewed, values_at
+from configurator.review.skipped import skipping
 from configurator.review.unused import unused
-from configurator.search.candidates import Candidates
 from configurator.search.closest import nearest_miss
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
 from configurator.solver.table import Array, Table
 from configurator.status import Status
-from configurator.wording import rules as wording
 from configurator.wording.sizing import unsized
 
 Json = dict[str, Any]
@@ -59,7 +58,7 @@ def planned(demand: Demand, taken: Choices, named: bool) -> Outcome:
     row = offers.completion.of(Table(known, 1))
     values = values_at(product, row, 0)
     variant = {name: values[name] for name in offers.variant if named or _is_there(product, name, values[name])}
-    asked = cast(Candidates, _Asked(offers.search, [*dict.fromkeys([*offers.shown, *variant])], offers.rules))
+    asked = _Asked(offers.search, [*dict.fromkeys([*offers.shown, *variant])], offers.rules)
     review = reviewed(asked, row, measures.figures)
     (configuration,) = describe(asked, row, review, measures.figures)
     own, best = amounts(measures, taken.measures[0] // demand.weights), amounts(measures, demand.own_best.measures)
@@ -103,16 +102,17 @@ def _prices_paid(demand: Demand, row: Table, status: Status) -> list[str]:
 
 def _left_out(search: Search, unread: list[str]) -> Json:
     context = search.context()
-    not_checked = [wording.not_checked(search.product, rule, context.cases) for rule in search.skipped(context)]
+    not_checked = [skipping(search.product, rule, context.cases).message for rule in search.skipped(context)]
     return {"unused": unread, "not_checked": not_checked, "defaults": search.defaults_used(context)}
 
 
 def in_conflict(request: Request, lowest: Status) -> Outcome:
     shown = shown_features(request.product, None, request.gear.from_catalog)
     search = Search.with_defaults(request, lowest, "auto", shown)
-    about = {"status": Status.invalid.name, "margin": None, "configuration": None, "conflict": explain(search, shown)}
+    conflict = explain(search, shown, miss := nearest_miss(search))
+    about = {"status": Status.invalid.name, "margin": None, "configuration": None, "conflict": conflict}
     about |= {"oversize": None, "own_best": None, "above_best": None, "notes": []}
-    return Outcome(about | _left_out(search, unused(search.product, request, nearest_miss(search))))
+    return Outcome(about | _left_out(search, unused(search.product, request, filter(None, [miss]))))
 
 
 def axis_entry(axis: Axis, outcome: Outcome, variant: int | None) -> Json:
@@ -124,7 +124,8 @@ def axis_entry(axis: Axis, outcome: Outcome, variant: int | None) -> Json:
         stated["gear.type"] = outcome.settled["gear_type"]
     stated |= {f"{CHOOSE}.{name}": for_json(value) for name, value in outcome.settled.items()}
     head = {"name": axis.name, "quantity": axis.quantity, "variant": variant}
-    return head | outcome.about | {"unused": [*outcome.about["unused"], *axis.left_out], "request": as_request(stated)}
+    requests = {"stated": as_request(axis.stated), "request": as_request(stated)}
+    return head | outcome.about | {"unused": [*outcome.about["unused"], *axis.left_out]} | requests
 
 
 def variant_entry(product: Product, values: Mapping[str, Value], axes: Sequence[Axis], in_stock: bool) -> Json:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.model.product import Product
-from configurator.plant.measures import Measures
-from configurator.plant.offers import Offers
-from configurator.plant.supplies import Supplies
-from configurator.plant.variants import Keys
+from configurator.planning.measures import Measures
+from configurator.planning.offers import Offers
+from configurator.planning.supplies import Supplies
+from configurator.planning.variants import Keys
 from configurator.review.rows import INERTIA
 from configurator.search.ranks import ties_of
 from configurator.solver.keys import in_order

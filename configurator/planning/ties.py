@@ -5,9 +5,9 @@ from functools import reduce
 
 import numpy as np
 
-from configurator.plant.demand import Choices, Demand
-from configurator.plant.offers import SUPPLY
-from configurator.plant.stock import Stock
+from configurator.planning.demand import Choices, Demand
+from configurator.planning.offers import SUPPLY
+from configurator.planning.stock import Stock
 from configurator.solver.problem import present
 from configurator.solver.table import Array, Table
 
@@ -17,7 +17,7 @@ def usual_variant(axes: Sequence[Demand], equals: Array, stock: Stock, held: boo
 
     One that is `held` in stock is only replaced by another that is.
     """
-    drive, rows = _shared(axes, [each.choices(_limits(each, equals), False) for each in axes], stock, held)
+    _, rows = _shared(axes, [each.choices(_limits(each, equals), False) for each in axes], stock, held)
     features = axes[0].offers.product.features
     supplies = []
     for each, row in zip(axes, rows, strict=True):

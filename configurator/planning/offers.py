@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from configurator.calculation.domains import with_derived
-from configurator.calculation.prepare import prepare
+from configurator.calculation.prepare import Purpose, prepare
 from configurator.model.features import Preference
 from configurator.model.product import Product
 from configurator.request.reader import Request
@@ -50,9 +50,9 @@ class Offers:
         allowed = self._allowed()
         symbols = [*(product.objectives[name] for name in (*figures, INERTIA)), *ties_of(product)]
         wanted = {*variant, *self.shown, *self.firm}
-        prepared = prepare(product, request.cases, allowed, lowest, wanted, symbols)
+        prepared = prepare(product, request.cases, allowed, Purpose(lowest, frozenset(wanted), frozenset(symbols)))
         self.rules, self.completion = prepared.rules, prepared.completion
-        self.ranks = Ranks(prepared.context(request.cases))
+        self.ranks = Ranks(prepared.context(request.cases), prepared.tabulated)
         problem = prepared.problem(prepared.context(request.cases), margins=False)
         self.fixed = {**self.completion.fixed, **fixed_codes(problem.domains)}
         # The features that were left to the plan.

@@ -9,22 +9,21 @@ import numpy as np
 from configurator import limits
 from configurator.errors import InputError
 from configurator.model.product import Product
-from configurator.plant import ties
-from configurator.plant.axes import Axis
-from configurator.plant.cover import COUNT, Cover
-from configurator.plant.demand import Choices, Demand
-from configurator.plant.dominance import Suiting, distinct, too_many
-from configurator.plant.measures import SCALE, VARIANTS, Measures
-from configurator.plant.offers import SPEED_CLASS, Offers
-from configurator.plant.optimum import Optimiser, Plan
-from configurator.plant.stock import Stock
-from configurator.plant.supplies import supplies_of
-from configurator.plant.variants import Keys, Numbering, of_the_axis, orderable
+from configurator.planning import ties
+from configurator.planning.axes import Axis
+from configurator.planning.cover import COUNT, Cover
+from configurator.planning.demand import Choices, Demand
+from configurator.planning.dominance import Suiting, distinct, too_many
+from configurator.planning.measures import SCALE, VARIANTS, Measures
+from configurator.planning.offers import SPEED_CLASS, Offers
+from configurator.planning.optimum import Optimiser, Plan
+from configurator.planning.stock import Stock
+from configurator.planning.supplies import supplies_of
+from configurator.planning.variants import Keys, Numbering, of_the_axis, orderable
 from configurator.request.reader import Request
 from configurator.solver.budget import seconds_left
 from configurator.solver.table import Array
 from configurator.status import Status
-from configurator.wording.sizing import lacking
 
 Progress = Callable[[str], None]
 
@@ -97,7 +96,7 @@ class Planning:
             return
         for name in (name for name in self.wishes.objectives if name != VARIANTS):
             if (unknown := np.concatenate([own[:, self.measures.of(name)[0]] for own in measures])).any():
-                self.notes.append(lacking(name, bool(unknown.all())))
+                self.notes.append(_lacking(name, bool(unknown.all())))
         self._variants = numbering.by_number()
         self._held = self.stock.has(self.keys.unpacked(self._variants))
         first, ranks = distinct(self._suiting, self._held.astype(np.intp))
@@ -141,3 +140,11 @@ class Planning:
             variants, own = self._suiting[axis]
             serving[variants[own <= rank]] += 1
         return np.flatnonzero(serving == len(axes))
+
+
+def _lacking(name: str, everywhere: bool) -> str:
+    prices = "it needs your price for each motor, brake, control and gear unit, in a folder named with --catalog"
+    advice = prices if name == "cost" else "give the figures with --catalog"
+    if everywhere:
+        raise InputError(f"the {name} of no configuration is known; {advice}", field="minimize")
+    return f"A drive whose {name} is not known counts as worse than any whose {name} is; {advice}"

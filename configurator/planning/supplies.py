@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.calculation.evaluate import Context
-from configurator.plant.dominance import Suiting, distinct
-from configurator.plant.measures import Measures, in_hundredths, ranked
-from configurator.plant.offers import SUPPLIED, SUPPLY, Offers
-from configurator.plant.stock import Stock
+from configurator.planning.dominance import Suiting, distinct
+from configurator.planning.measures import Measures, in_hundredths, ranked
+from configurator.planning.offers import SUPPLIED, SUPPLY, Offers
+from configurator.planning.stock import Stock
 from configurator.search.ranks import Ranks
 from configurator.solver.penalty import status_of
 from configurator.solver.table import Array, Table, best_rows, groups, join_all, stack

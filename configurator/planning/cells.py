@@ -11,7 +11,7 @@ from configurator.errors import InputError, LimitError, quoted, written
 from configurator.files.yaml_file import too_deep
 from configurator.model.native import native
 from configurator.model.units import read_quantity
-from configurator.plant.headers import CHOOSE, Column, Headers
+from configurator.planning.headers import CHOOSE, Column, Headers
 from configurator.request.section import Item, plain
 
 # What people type where a figure does not apply.

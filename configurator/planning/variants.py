@@ -9,7 +9,7 @@ import numpy as np
 from configurator.errors import LimitError
 from configurator.model.features import Feature
 from configurator.model.product import Product
-from configurator.plant.offers import SPEED_CLASS, Offers
+from configurator.planning.offers import SPEED_CLASS, Offers
 from configurator.request.reader import Request
 from configurator.solver.table import Array, Table
 
