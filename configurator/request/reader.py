@@ -1,7 +1,7 @@
 """A request from a YAML or JSON file, or from a mapping."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -57,10 +57,19 @@ class Request:
         return has_application(self.cases)
 
     def reread(self, key: str, item: Item) -> "Request":
-        """The request with one more change."""
+        """The request with one more change, which takes along the figure that follows from the changed one."""
         assert self.source
         product, content, changes = self.source
-        return read_request(product, content, (*changes, (key, item)))
+        return read_request(product, content, (*changes, (key, item), *self._following(key, item)))
+
+    def _following(self, key: str, item: Item) -> Iterator[tuple[str, Item]]:
+        inputs = self.product.inputs
+        stated = {each.key: each.value for each in self.stated if not (each.case or each.formula)}
+        for pair in ((about.key, about.follows) for about in inputs.values() if about.follows):
+            if key in pair and all(each in stated for each in pair):
+                other = pair[pair[0] == key]
+                factor = float(inputs[key].read(item.raw)) / float(stated[key])
+                yield other, Item(f"{float(stated[other]) * factor:.9e} {inputs[other].unit}")
 
     def settling(self, features: frozenset[str]) -> "Request":
         """The request for an order line that settles these features too."""

@@ -101,3 +101,11 @@ def test_a_gear_unit_has_the_name_that_an_order_gives_it(name):
 def test_a_design_that_the_catalog_lacks_needs_its_ratio():
     with pytest.raises(configurator.InputError, match="RX, R, F, K, S, W"):
         checked(HOIST, gear={"type": "PSF"})
+
+
+def test_a_varied_speed_takes_the_other_along():
+    limited = SHAFT | {"load_speed": 0.5, "max_stopping_distance": 0.1}
+    request = {"application": limited, "gear": GEAR, "choose": CHOICE}
+    top = configurator.check(request, vary=["application.output_speed"])["ranges"]["application.output_speed"]["to"]
+    distance = checked(limited | {"output_speed": top, "load_speed": 0.5 * top / 100})["values"]["stopping_distance"]
+    assert 0.099 < distance <= 0.1
