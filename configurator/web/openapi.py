@@ -9,7 +9,7 @@ from configurator.model.product import Product
 from configurator.web import limits
 from configurator.web.operations import OPERATIONS, Operation
 from configurator.web.order_flags import ValidateFlags
-from configurator.web.replies import JSON, TABLES, Error
+from configurator.web.replies import JSON, NOT_KEPT, TABLES, Error
 from configurator.web.request_schema import Schema, request_schema
 
 _SCHEMAS = "#/components/schemas/"
@@ -22,6 +22,15 @@ _ABOUT = (
 )
 _ONLY_IN_THE_BODY = ("orders", "orders_base64")
 _FILE = {"schema": {"type": "string", "format": "binary"}}
+# The reader goes by the content, so any other type does as well.
+_ORDER_FILES = (
+    *TABLES.values(),
+    "application/vnd.ms-excel",
+    "application/vnd.oasis.opendocument.spreadsheet",
+    "application/pdf",
+    "text/plain",
+    "application/octet-stream",
+)
 
 
 def openapi(product: Product) -> Schema:
@@ -44,9 +53,12 @@ def _route(name: str, operation: Operation) -> Schema:
     gives: Schema = {"text/html": {"schema": {"type": "string"}}}
     if operation.result:
         gives = {JSON: {"schema": _named(operation.result.__name__)}}
+    answer: Schema = {"description": "The answer", "content": gives}
     if operation.flags is ValidateFlags:
-        tables = dict.fromkeys(TABLES.values(), _FILE)
-        takes, gives = takes | tables | {"text/plain": _FILE, "application/octet-stream": _FILE}, gives | tables
+        takes |= dict.fromkeys(_ORDER_FILES, _FILE)
+        gives |= dict.fromkeys(TABLES.values(), _FILE)
+        lost = "With `table`: what the copy lacks of the order file, percent-encoded."
+        answer["headers"] = {NOT_KEPT: {"description": lost, "schema": {"type": "string"}}}
     error = {JSON: {"schema": _named("Error")}}
     return {
         "operationId": name,
@@ -58,7 +70,7 @@ def _route(name: str, operation: Operation) -> Schema:
         ],
         "requestBody": {"content": takes},
         "responses": {
-            "200": {"description": "The answer", "content": gives},
+            "200": answer,
             "400": {"description": "The body is incomplete", "content": error},
             "403": {"description": "A foreign host name, or a page of another site", "content": error},
             "413": {"description": "The body is too large", "content": error},

@@ -19,7 +19,7 @@ from configurator.solver.budget import seconds_left
 from configurator.web import limits
 from configurator.web.body import Call
 from configurator.web.order_flags import ValidateFlags
-from configurator.web.replies import TABLES, as_json
+from configurator.web.replies import NOT_KEPT, TABLES, as_json
 
 
 def answer(product: Product, call: Call[ValidateFlags]) -> Response:
@@ -35,7 +35,7 @@ def answer(product: Product, call: Call[ValidateFlags]) -> Response:
     write_annotated(file, TITLES, result.cells(), flags.table, out := io.BytesIO())
     headers = {"Content-Disposition": f'attachment; filename="orders-checked.{flags.table}"'}
     if lost := not_kept(file, flags.table):
-        headers["X-Not-Kept"] = quote(". ".join(lost)[:1000], safe=" ,.;'")
+        headers[NOT_KEPT] = quote(". ".join(lost)[:1000], safe=" ,.;'")
     return Response(out.getvalue(), headers=headers, media_type=TABLES[flags.table])
 
 

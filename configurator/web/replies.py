@@ -12,6 +12,7 @@ from configurator.errors import InputError, LimitError
 JSON = "application/json"
 FAULT = "the server failed; its log says why"
 TABLES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+NOT_KEPT = "X-Not-Kept"
 
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode
 

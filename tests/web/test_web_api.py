@@ -7,12 +7,14 @@ import json
 import re
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from zipfile import ZipFile
 
 import pytest
 import yaml
 from fastapi.testclient import TestClient
 from openpyxl import Workbook, load_workbook
 from pydantic import TypeAdapter
+from reportlab.pdfgen.canvas import Canvas
 
 import configurator
 from configurator import results
@@ -27,6 +29,7 @@ ROUTES = ("find", "best", "check", "options", "validate", "compare", "report")
 SERVO = shaft() | {"choose": {"motor": ["CMP71M", "CMP80S", "CMP100S"], "voltage": "DC24"}}
 # BE2 is built on frame 90, and BE11 is not built on frame 71 (BE manual, 4.2.4).
 ORDERS = ["DRN90L4/BE2", "DRN71M4/BE11"]
+ODS = "application/vnd.oasis.opendocument.spreadsheet"
 YAML = {"Content-Type": "application/yaml"}
 
 
@@ -182,6 +185,28 @@ def workbook(rows):
     return out.getvalue()
 
 
+def open_document(cells):
+    space = "urn:oasis:names:tc:opendocument:xmlns"
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    rows = "".join(f"<table:table-row>{cell.format(text)}</table:table-row>" for text in cells)
+    names = " ".join(f'xmlns:{name}="{space}:{name}:1.0"' for name in ("office", "table", "text"))
+    sheet = f'<office:spreadsheet><table:table table:name="Orders">{rows}</table:table></office:spreadsheet>'
+    with ZipFile(out := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", ODS)
+        archive.writestr("META-INF/manifest.xml", f'<manifest:manifest xmlns:manifest="{space}:manifest:1.0"/>')
+        body = f"<office:body>{sheet}</office:body>"
+        archive.writestr("content.xml", f"<office:document-content {names}>{body}</office:document-content>")
+    return out.getvalue()
+
+
+def pdf(lines):
+    canvas = Canvas(out := io.BytesIO())
+    for k, line in enumerate(lines):
+        canvas.drawString(40, 800 - 20 * k, line)
+    canvas.save()
+    return out.getvalue()
+
+
 def test_orders_come_as_a_list_as_text_or_as_a_file(client):
     book = workbook([["Type"], *([order] for order in ORDERS)])
     calls = [
@@ -192,10 +217,35 @@ def test_orders_come_as_a_list_as_text_or_as_a_file(client):
         {"body": {"orders_base64": base64.b64encode(book).decode()}},
         {"content": book, "headers": {"Content-Type": "application/octet-stream"}},
         {"content": "\n".join(ORDERS)},
+        {"content": open_document(["Type", *ORDERS]), "headers": {"Content-Type": ODS}},
+        {"content": pdf(ORDERS), "headers": {"Content-Type": "application/pdf"}},
     ]
     for call in calls:
         result = answer(client, "/api/validate", **call)
         assert (statuses(result), result["accepted"]) == (["valid", "invalid"], False)
+
+
+def test_an_order_file_takes_an_encoding_and_can_be_judged_strictly(client):
+    content = f"Type;Склад\n{ORDERS[0]};1\nR37 DT71D4/BMG;2".encode("koi8-r")
+    lenient, strict = (
+        answer(client, f"/api/validate?encoding=koi8-r&strict={flag}", content=content) for flag in ("false", "true")
+    )
+    assert (lenient["ignored_columns"], lenient["unjudged"], lenient["accepted"]) == (["Склад"], 1, True)
+    assert strict == lenient | {"accepted": False}
+
+
+def test_a_pdf_without_text_is_refused(client):
+    response = client.post("/api/validate", content=pdf([" "]))
+    assert response.status_code == 422
+    assert "scan" in response.json()["message"]
+
+
+def test_distinct_rows_differ_in_more_than_their_supply(client):
+    def drives(query):
+        rows = answer(client, f"/api/best?top=3&{query}", SERVO)["configurations"]
+        return {(row["motor"], row["brake"], row["braking_torque"]) for row in rows}
+
+    assert len(drives("")) < len(drives("distinct=true")) == 3
 
 
 def test_orders_are_checked_against_the_request_beside_them(client):

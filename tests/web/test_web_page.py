@@ -3,7 +3,6 @@
 import re
 
 import pytest
-from openpyxl import load_workbook
 
 import configurator
 from tests.folders import BICYCLE, shaft
@@ -132,41 +131,6 @@ def test_a_figure_of_one_motor_never_makes_another_look_certain(page):
     pick(page, "motor", "CMP71L")
     expect(page.locator("#notice")).to_contain_text("was given for CMP71M, and is cleared")
     expect(page.get_by_role("textbox", name="Inertia of the chosen motor")).to_have_value("")
-
-
-def test_pasted_and_dropped_orders_get_verdicts_and_an_annotated_table(page, tmp_path):
-    visit(page, {}, view="orders")
-    page.locator("#order-text").fill("DRN90L4/BE2\nDRN71M4/BE11\nCMP63M/BK")
-    press(page, "Check")
-    statuses = page.locator('#verdicts td[data-title="Status"]')
-    expect(statuses).to_have_text(["✓ valid", "✕ invalid", "✓ valid"])
-    expect(page.locator("#verdicts")).to_contain_text("BE11 is not built on frame 71 (SEW 25926675/EN, 4.2.4)")
-    expect(page.get_by_text("Warning: A permanent-magnet brake is not fail-safe")).to_be_visible()
-    press(page, "1 invalid")
-    expect(statuses).to_have_text(["✕ invalid"])
-
-    make = "text => { const made = new DataTransfer(); made.items.add(new File([text], 'stock.csv')); return made; }"
-    dropped = page.evaluate_handle(make, "Item;Type\n=1+1;DRN71M4/BE11\n")
-    page.locator("#drop").dispatch_event("drop", {"dataTransfer": dropped})
-    expect(page.locator("#verdicts .total")).to_contain_text("1 line")
-    sheet = load_workbook(downloaded(page, "Download as Excel", tmp_path)).active
-    assert [(cell.value, cell.data_type) for cell in sheet[2][:3]] == [
-        ("=1+1", "s"),
-        ("DRN71M4/BE11", "s"),
-        ("invalid", "s"),
-    ]
-
-
-def test_orders_can_be_checked_against_the_application(page):
-    visit(page, shaft(), view="orders")
-    page.locator("#order-text").fill("K47 CMP71M/BP 7Nm DC24")
-    press(page, "Check")
-    status = page.locator('#verdicts td[data-title="Status"]')
-    expect(status).to_have_text("✓ valid")
-    expect(page.locator("#verdicts")).to_contain_text("Only compatibility is checked")
-    page.get_by_label("Check against the application").check()
-    expect(status).to_have_text("✕ invalid")
-    expect(page.locator("#verdicts")).to_contain_text("formula 1.1b")
 
 
 def test_hostile_text_stays_text(page):

@@ -1,7 +1,7 @@
 // Takes pasted designations or an order file, and has them checked.
 
 import { ask, newestOnly, post } from "./api.js";
-import { byId, download, fill, h, notify, onFile } from "./dom.js";
+import { button, byId, download, fill, h, notify, onFile } from "./dom.js";
 import { features, product } from "./product.js";
 import { withChoices } from "./request.js";
 import { change, state } from "./state.js";
@@ -20,7 +20,8 @@ function settings() {
   const own = Object.keys(state.request.choose ?? {}).filter((name) => features.get(name)?.group !== "Use");
   const application = withChoices(state.request, Object.fromEntries(own.map((name) => [name, undefined])));
   const request = byId("against").checked && state.request.application ? application : {};
-  return { request, accept: state.accept, column: byId("order-column").value.trim() || null };
+  const [column, encoding] = ["order-column", "order-encoding"].map((id) => byId(id).value.trim() || null);
+  return { request, accept: state.accept, column, encoding, strict: byId("strict").checked };
 }
 
 function check(orders) {
@@ -31,15 +32,25 @@ function check(orders) {
   checkedWith = JSON.stringify(settings());
   const content = { ...source.content, ...settings() };
   const name = `${(source.name ?? "orders").replace(/\.\w+$/, "")}-checked`;
-  const save = (table) =>
-    post("api/validate", { ...content, table })
-      .then(async (response) => download(await response.blob(), `${name}.${table}`))
-      .catch((error) => notify(error.message));
+  const save = (table) => saveCopy({ ...content, table }, `${name}.${table}`).catch((error) => notify(error.message));
   run(
     (signal) => ask("api/validate", content, signal),
     (result) => showVerdicts(result, Boolean(content.request.application), save),
-    (error) => refuse(error.message),
+    (error) => refuse(error.message.replace(/^the orders(.*?): orders:/, (_, at) => `${orders.name ?? "Text"}${at}:`)),
   );
+}
+
+/** What the copy cannot keep is said before it is saved. */
+async function saveCopy(content, name) {
+  const box = byId("not-kept");
+  const response = await post("api/validate", content);
+  const [copy, lost] = [await response.blob(), response.headers.get("X-Not-Kept")];
+  function save() {
+    fill(box);
+    download(copy, name);
+  }
+  if (!lost) return save();
+  fill(box, h("p", { class: "caution" }, `${decodeURIComponent(lost)}. `, button("Download anyway", save)));
 }
 
 const refuse = (message) => fill(verdicts, h("p", { class: "panel problem" }, message));
@@ -73,7 +84,9 @@ byId("validate").addEventListener("click", checkText);
 text.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && checkText());
 // Verdicts must not stand under a text that they are not about.
 text.addEventListener("input", () => check(null));
-for (const id of ["against", "order-column"]) byId(id).addEventListener("change", showOrders);
+for (const id of ["against", "strict", "order-column", "order-encoding"]) {
+  byId(id).addEventListener("change", showOrders);
+}
 byId("browse").addEventListener("click", () => byId("order-file").click());
 onFile(byId("order-file"), checkFile);
 

@@ -17,8 +17,20 @@ function toDecide([name, values]) {
   return `${named(name)} (${values.length > VALUES_NAMED ? `${values.length} values` : values.join(", ")})`;
 }
 
+const labelled = (label, parts, gap = ", ") => parts.length > 0 && [h("b", {}, `${label}: `), parts.join(gap)];
+
+/** Those that rest on the same match share one line. */
+function successors({ successors }) {
+  const said = ({ designation, braking_torque }) => designation + (braking_torque ? ` ${braking_torque}\u00a0Nm` : "");
+  return [...new Set(successors.map(({ basis }) => basis))].map((basis) => [
+    labelled("Successors", successors.filter((each) => each.basis === basis).map(said)),
+    h("div", { class: "soft" }, basis),
+  ]);
+}
+
 function findings(line) {
-  const labelled = (label, parts, gap = ", ") => parts.length > 0 && [h("b", {}, `${label}: `), parts.join(gap)];
+  // A spare brake has no motor to decide on.
+  const undecided = Object.entries(line.open).filter(([name]) => name !== "motor" || !line.fits);
   const others = line.notes.filter((note) => !isWarning(note));
   const nearest = Object.entries(line.nearest ?? {}).map(pair);
   const said = [
@@ -30,11 +42,15 @@ function findings(line) {
       ...nearest,
       ...(line.nearest_designation ? [`as ${line.nearest_designation}`] : []),
     ]),
-    line.status !== "invalid" && labelled("Still to decide", Object.entries(line.open).map(toDecide)),
+    ...successors(line),
+    labelled("This spare brake fits", line.fits ?? []),
+    line.status !== "invalid" && labelled("Still to decide", undecided.map(toDecide)),
   ];
   const notes = h("details", { class: "soft" }, h("summary", {}, counted(others.length, "note")), list(others));
   return [list(said.filter(Boolean)), others.length > 0 && notes];
 }
+
+const place = ({ sheet, page, line }) => [sheet, page && `page ${page}, line`, line].filter(Boolean).join(" ");
 
 function row(line) {
   const read = Object.entries(line.configuration).filter(([name, value]) => features.get(name)?.shown && value);
@@ -42,20 +58,28 @@ function row(line) {
   return h(
     "tr",
     {},
-    h("td", { "data-title": "Line" }, [line.sheet, line.line].filter(Boolean).join(" ")),
-    h("td", { "data-title": "Status" }, badge(line.status)),
+    h("td", { "data-title": "Line" }, place(line)),
+    h("td", { "data-title": "Status" }, badge(line.status), line.unjudged && h("div", { class: "soft" }, "not judged")),
     h("td", { class: "wide text" }, h("div", {}, h("bdi", {}, line.text.slice(0, 500)), readAs)),
     h("td", { class: "wide" }, h("div", {}, findings(line))),
   );
 }
 
-function outcome({ accept, summary, lines }) {
-  if (lines.length === (summary.unrecognized ?? 0)) return "No line was recognised.";
-  const unread = summary.unrecognized ? ` ${counted(summary.unrecognized, "line")} could not be checked.` : "";
+function outcome({ accepted, accept, summary, lines }) {
+  if (lines.length === (summary.unrecognized ?? 0)) return "Not accepted: no line could be judged.";
   const below = [...ACCEPTABLE.slice(ACCEPTABLE.indexOf(accept) + 1), "invalid"];
   const refused = lines.filter(({ status }) => below.includes(status)).length;
-  const subject = refused ? counted(refused, "line") : "No line";
-  return `${subject} ${refused > 1 ? "are" : "is"} below “${words(accept)}”.${unread}`;
+  if (refused)
+    return `Not accepted: ${counted(refused, "line")} ${refused > 1 ? "are" : "is"} below “${words(accept)}”.`;
+  if (!accepted) return "Not accepted: a part of the order is not judged.";
+  return `No line that was judged is below “${words(accept)}”.`;
+}
+
+/** What of the file has no verdict, and the doubts about how it was read. */
+function unread({ unjudged, warnings }) {
+  const count = unjudged > 0 && `Not judged: ${counted(unjudged, "line")} that looked like a drive.`;
+  const said = warnings.map((warning) => warning.replace("with --encoding", "under “Encoding of a text file”"));
+  return [count, ...said].filter(Boolean).map((text) => h("p", { class: "caution" }, text));
 }
 
 /** `sized` says whether an application was checked too. `save` downloads the table in a format. */
@@ -88,12 +112,14 @@ export function showVerdicts(result, sized, save, only = null, most = PAGE) {
       "section",
       { class: "panel" },
       h("div", { class: "heading" }, h("h2", {}, outcome(result)), h("div", { class: "settings" }, saves)),
+      h("div", { id: "not-kept" }),
       h(
         "p",
         { class: "total" },
         h("b", {}, counted(result.lines.length, "line")),
         Object.entries(result.summary).map(filter),
       ),
+      unread(result),
       !sized && !product.foreign && h("p", { class: "caution" }, "Only compatibility is checked, and no load."),
       h("div", { class: "scrolls", "aria-live": "off" }, table),
       lines.length > most && h("p", {}, more),
