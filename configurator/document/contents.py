@@ -1,15 +1,18 @@
 """The result of `check`, sorted into the lists that the report prints."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from configurator.model.inputs import Input
 from configurator.model.product import Product
 from configurator.request.reader import Request
+from configurator.wording import sizing
 
 Json = Mapping[str, Any]
 _OF_THE_STOP = ("stop_speed", "braking_work", "output_torque", "braking_time", "stopping_distance")
-_OF_THE_MOTION = ("motor_peak_torque", "motor_rms_torque", "mean_speed", "output_peak_torque", "inertia_ratio")
+_OF_THE_DRIVE = ("required_braking_torque", "inertia_ratio", "output_speed", "covered_starts_per_hour")
+_OF_THE_MOTION = ("motor_peak_torque", "motor_rms_torque", "output_peak_torque")
 
 
 class Entry(NamedTuple):
@@ -32,11 +35,18 @@ def configuration(product: Product, result: Json) -> list[Entry]:
 
 
 def headline(product: Product, result: Json) -> list[Json]:
-    """The figures of the stop, and below them those of the motion if there is one."""
+    """The figures of the stop, and below them those of the drive and its motion that this request has."""
     figures = result["figures"]
-    moving = [key for name in _OF_THE_MOTION if (key := product.ours(name, "report")) in figures]
-    known = product.ours(_OF_THE_MOTION[0], "report") in moving
-    return [figures[key] for key in (*_OF_THE_STOP, *(moving if known else ())) if key in figures]
+    further = (figures.get(product.ours(name, "report")) for name in (*_OF_THE_DRIVE, *_OF_THE_MOTION))
+    return [*(figures[key] for key in _OF_THE_STOP if key in figures), *(f for f in further if f and f["value"])]
+
+
+def unsized(request: Request, result: Json) -> list[str]:
+    """The line that `best` has for a motor without a motion."""
+    if not request.has_application or request.product.foreign:
+        return []
+    operation = {"operation": (result["configuration"]["operation"],)}
+    return sizing.unsized(replace(request, choices=request.choices | operation), {})
 
 
 def given(product: Product, result: Json) -> list[Entry]:

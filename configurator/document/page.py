@@ -45,6 +45,7 @@ def render(request: Request, result: Mapping[str, Any]) -> str:
             style_hash=STYLE_HASH,
             configuration=contents.configuration(product, result),
             headline=contents.headline(product, result),
+            unsized=contents.unsized(request, result),
             given=contents.given(product, result),
             defaults=list(contents.defaults(request, result)),
             readings=contents.readings(result),

@@ -70,6 +70,7 @@ def _machine(machine: Machine) -> dict[str, Any]:
         "title": machine.title,
         "inputs": [_input(about, APPLICATION) for about in machine.inputs.values()],
         "needs": machine.needs,
+        "assumes": machine.assumes,
         "derives": sorted(machine.derives),
     }
 

@@ -13,11 +13,13 @@ from configurator.model.product import Product
 from configurator.model.values import for_json
 from configurator.request.reader import Request, read_request
 from configurator.request.section import Item
+from configurator.search.search import Search
 from configurator.web.body import Call
 from configurator.web.flags import CheckFlags, Flags, SearchFlags
 from configurator.web.operations import Operation
 from configurator.web.replies import as_json, as_text
 from configurator.web.request_file import as_yaml, in_our_words
+from configurator.wording.sizing import unsized
 
 
 class _RowFlags(CheckFlags):
@@ -51,8 +53,9 @@ def _remaining(product: Product, call: Call[SearchFlags]) -> Response:
     request = read_request(product, call.request)
     result = options(request, call.flags.lowest, call.flags.engine)
     shaft = [vars(each) | {"value": for_json(each.value)} for each in request.stated if each.formula and each.title]
+    notes = unsized(request, Search.with_defaults(request, call.flags.lowest, call.flags.engine).defaults)
     # JavaScript would round the count.
-    return as_json(result | {"count": str(result["count"]), "shaft": shaft})
+    return as_json(result | {"count": str(result["count"]), "shaft": shaft, "notes": notes})
 
 
 def _opened(product: Product, call: Call[Flags]) -> Response:

@@ -184,6 +184,15 @@ def test_the_first_page_has_the_order_line_and_names_what_is_unused():
     assert "unused by any check or figure here application.service_life" in first
 
 
+def test_a_motor_without_a_motion_is_said_not_to_be_sized(worked):
+    first = text(part(worked, "verdict"))
+    assert "The motor is not sized" in first
+    # (0.2 ÷ 12² + 0.0001) kgm2 over the 4.57 kgcm2 of a CMP71M with its brake.
+    assert "over that of the brakemotor 3.258" in first
+    for request in (moving("DRN90L4", "BE2", 10), example("be_working")):
+        assert "not sized" not in configurator.report(request)
+
+
 def test_the_stop_names_its_own_distance_and_the_manuals_where_that_is_longer(worked):
     # 1 m/s for 10 ms; then 75 ms up to 3576.7 / 2400 m/s; then 241.38 ms down to 0.
     top = 3576.7 / 2400

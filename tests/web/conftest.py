@@ -23,7 +23,7 @@ def address(browser, tmp_path_factory):
 def page(browser, address):
     """No journey may raise a script error, break the security policy, or load anything from elsewhere."""
     context = browser.new_context(base_url=address, viewport={"width": 1400, "height": 900})
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(30_000)
     page, faults = context.new_page(), []
     page.on("pageerror", lambda error: faults.append(error.message))
     page.on("console", lambda said: faults.append(said.text) if "Content Security Policy" in said.text else None)

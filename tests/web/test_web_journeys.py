@@ -33,8 +33,9 @@ def test_an_empty_page_leads_to_the_best_three_and_a_printed_report(page, tmp_pa
     type_in(page, "start", {f"application.{key}": text for key, text in HOIST.items() if key != "machine"})
     type_in(page, "start", {"motion.acceleration_time": "0.5"})
     expect(page.locator("#best")).to_contain_text("heating is not checked")
-    page.get_by_text("More figures, if you have them").click()
-    type_in(page, "start", {"motion.distance": "2", "motion.pause": "3"})
+    press(settled(page, "start"), "motion.distance")
+    page.keyboard.insert_text("2")
+    type_in(page, "start", {"motion.pause": "3"})
     request = {"application": HOIST, "motion": {"acceleration_time": 0.5, "distance": 2, "pause": 3}, "gear": "auto"}
     request["choose"] = {"series": ["CMP", "CM3C"]}
     best = configurator.best(request, objectives=["size"], top=3, distinct=True)["configurations"]
@@ -70,6 +71,9 @@ def test_the_start_sizes_a_mains_drive_and_keeps_other_keys_in_view(page):
     expect(page.locator("#best .drives > li")).to_have_count(3)
     expect(page.locator("#best-details .unused")).to_contain_text("motion.acceleration_time")
     expect(page.get_by_role("button", name="Remove motion.acceleration_time")).to_be_visible()
+    expect(page.locator("#best")).not_to_contain_text("may be too small")
+    page.locator('[id="start-application.efficiency"]').fill("")
+    expect(page.locator("#best")).to_contain_text("may be too small. Give application.efficiency")
     page.get_by_label("Travel drive").check()
     expect(page.locator("#notice")).to_contain_text("application.drum_diameter")
     expect(page.locator("#best")).to_contain_text("Still needed: wheel diameter")
@@ -98,8 +102,11 @@ def test_an_unused_key_is_named_and_a_row_has_its_order_line(page):
     request["application"]["service_life"] = 5000
     expect(visit(page, request).locator("#summary .unused")).to_contain_text("application.service_life")
     expect(page.locator("#basis")).to_contain_text("Not checked: cable voltage drop (give cable.length)")
+    expect(page.locator("#summary")).to_contain_text("The motor is not sized")
     press(page, re.compile("Details$"))
     expect(page.locator("#table .order code")).to_have_text(configurator.check(request)["order"])
+    press(page, "cable.length")
+    expect(page.locator('[id="field-cable.length"]')).to_be_focused()
 
 
 def test_a_newer_question_withdraws_the_one_before(page):
@@ -121,3 +128,5 @@ def test_the_editions_stand_side_by_side_each_with_its_report(page):
     expect(page.locator("#comparison .changed", has_text="work of one stop")).to_contain_text("formula 1.7")
     press(page, "Calculation by 2025")
     expect(page.frame_locator("#report iframe").locator(".verdict")).to_contain_text("Invalid")
+    visit(page, shaft() | {"choose": {"motor": "DRN90L4", "brake": "BE2"}}, view="compare")
+    expect(page.locator("#comparison")).to_contain_text("nothing to compare. The 2015 catalog does not cover BE2")

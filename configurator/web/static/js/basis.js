@@ -1,7 +1,8 @@
 // What a result leaves out, and what it takes for granted.
 
 import { h, list } from "./dom.js";
-import { inSentence, keyed, valueText } from "./format.js";
+import { inSentence, valueText } from "./format.js";
+import { linked } from "./keys.js";
 import { features, featureTitle, inputOf, product } from "./product.js";
 import { state } from "./state.js";
 
@@ -11,7 +12,7 @@ export const unusedKeys = ({ unused = [] }) =>
     "p",
     { class: "caution unused" },
     h("b", {}, "Stated, but unused by any check or figure here: "),
-    unused.map((key, k) => [k > 0 && ", ", h("code", {}, key)]),
+    unused.map((key, k) => [k > 0 && ", ", linked(`\`${key}\``)]),
   );
 
 export function basis({ not_checked, skipped = [], defaults }) {
@@ -22,7 +23,7 @@ export function basis({ not_checked, skipped = [], defaults }) {
   });
   const unchecked = not_checked ?? skipped.map((id) => `Not checked: whether ${inSentence(product.checks[id] ?? id)}`);
   return [
-    list([...new Set(unchecked)].map(keyed)),
+    list([...new Set(unchecked)].map(linked)),
     used.length > 0 && h("p", {}, h("b", {}, "Defaults used:"), ` ${used.join(" · ")}`),
   ];
 }

@@ -1,12 +1,11 @@
 // One drive under each edition of the method, check by check.
 
 import { ask, newestOnly } from "./api.js";
-import { unusedKeys } from "./basis.js";
+import { basis, unusedKeys } from "./basis.js";
 import { showReport } from "./calculation.js";
-import { orderLine } from "./details.js";
 import { button, byId, fill, h, notify } from "./dom.js";
 import { open } from "./files.js";
-import { badge, counted, figure, inSentence, keyed, percent, unitText, valueText } from "./format.js";
+import { badge, cited, counted, figure, inSentence, keyed, percent, unitText, valueText } from "./format.js";
 import { features, product } from "./product.js";
 import { forSolver, ofRow } from "./request.js";
 import { state } from "./state.js";
@@ -67,6 +66,8 @@ function outcome(check) {
 function compared(result) {
   const editions = Object.entries(result.editions);
   const [oldest, first] = editions[0];
+  const outside = first.checks.find(({ id, result }) => id === `covered_in_${oldest}` && result === "fail");
+  if (outside) return h("p", { class: "caution" }, "There is nothing to compare. ", cited(outside));
   const main = (configuration) =>
     Object.entries(configuration).filter(([name]) => features.get(name).shown && configuration[name] !== "none");
   const settled = main(first.configuration)
@@ -85,7 +86,9 @@ function compared(result) {
       h("td", { class: "wide" }, changed && h("b", {}, "Changed: "), title),
       editions.map(([edition]) => h("td", { class: "wide", "data-title": edition }, outcome(checks[edition]))),
     );
-  const checks = [...result.checks].sort((a, b) => b.changed - a.changed);
+  const isSkipped = ({ editions: checks }) => Object.values(checks).every((each) => !each || each.result === "skipped");
+  const skipped = result.checks.filter(isSkipped).flatMap(({ editions: checks }) => Object.values(checks));
+  const checks = result.checks.filter((check) => !isSkipped(check)).sort((a, b) => b.changed - a.changed);
   const changes = checks.filter(({ changed }) => changed).length;
   const warnings = new Set(
     editions.flatMap(([, { remarks }]) =>
@@ -104,7 +107,7 @@ function compared(result) {
         changes ? `${counted(changes, "check")} with another result` : "No check has another result",
       ),
     ),
-    first.order && orderLine(first.order),
+    first.order && h("p", { class: "order" }, h("code", {}, first.order)),
     settled.length > 0 &&
       h("p", { class: "soft" }, `Left open, and picked by the ${oldest} method: ${settled.join(", ")}.`),
     [...warnings].map((message) => h("p", { class: "caution" }, h("b", {}, "Warning: "), message)),
@@ -115,5 +118,6 @@ function compared(result) {
       h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Check"), editions.map(head))),
       h("tbody", {}, checks.map(row)),
     ),
+    h("div", { class: "soft" }, basis({ not_checked: skipped.flatMap((each) => each?.message ?? []), defaults: {} })),
   ];
 }

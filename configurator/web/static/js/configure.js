@@ -53,7 +53,7 @@ async function solve(asking, typing, signal) {
   showShaft(left?.shaft ?? []);
   showFacets(left?.options ?? null);
   byId("count").textContent = countText(left);
-  return left?.conflict ? left : loadRows(asking, left?.options, signal);
+  return left?.conflict ? left : { ...(await loadRows(asking, left?.options, signal)), notes: left?.notes ?? [] };
 }
 
 function countText(left) {

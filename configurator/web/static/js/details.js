@@ -3,7 +3,8 @@
 import { ask, newestOnly } from "./api.js";
 import { basis, unusedKeys } from "./basis.js";
 import { button, fill, h, list, option } from "./dom.js";
-import { cited, figure, keyed, unitText } from "./format.js";
+import { figure, unitText } from "./format.js";
+import { advice, linked } from "./keys.js";
 import { inputOf, product } from "./product.js";
 import { keysOf, ofRow } from "./request.js";
 import { state } from "./state.js";
@@ -51,11 +52,11 @@ function varying(vary, show) {
 }
 
 function described(result, inTable, picker) {
-  const remarks = (...kinds) => result.remarks.filter(({ kind }) => kinds.includes(kind)).map(cited);
+  const remarks = (...kinds) => result.remarks.filter(({ kind }) => kinds.includes(kind)).map(advice);
   const section = (title, items, more) =>
     (items.length > 0 || more) && h("div", {}, h("h3", {}, title), list(items), more);
   const not_checked = result.checks.filter((check) => check.result === "skipped").map(({ message }) => message);
-  const ranges = Object.values(result.ranges ?? {}).map(({ text }) => keyed(text));
+  const ranges = Object.values(result.ranges ?? {}).map(({ text }) => linked(text));
   return [
     inTable && result.order && orderLine(result.order),
     inTable && remarks("warning").map((said) => h("p", { class: "caution" }, h("b", {}, "Warning: "), said)),

@@ -1,6 +1,6 @@
 // Which fields the application form has, and in which order. An input that is not named here goes under "More".
 
-import { keyOf, machineOf, product } from "./product.js";
+import { keyOf, machineOf, onMachine, product } from "./product.js";
 
 const OF_EVERY_AXIS = ["load_speed", "efficiency", "signal_time"];
 const REQUIREMENTS = [
@@ -10,7 +10,7 @@ const REQUIREMENTS = [
   "max_braking_time",
   "safety_factor",
 ];
-const OF_THE_GEAR = ["ratio", "efficiency", "inertia", "emergency_torque", "max_torque"];
+const OF_THE_GEAR = ["ratio", "efficiency", "inertia", "emergency_torque", "max_torque", "service_factor"];
 const ON_THE_MAINS = ["starts_per_hour", "mains_frequency", "speed_tolerance"];
 
 /** A field for what is no input of the product. */
@@ -30,8 +30,7 @@ export function groupsFor(request) {
     product.inputs
       .filter(({ section, name }) => !(section === "application" && machine?.derives.includes(name)))
       .map((input) => ({
-        ...input,
-        required: input.required || (input.section === "application" && machine?.needs.includes(input.name)),
+        ...onMachine(input, machine),
         hint: keyOf(input) === "gear.ratio" ? "12 or 10..14" : undefined,
       })),
   );

@@ -79,10 +79,21 @@ export function showShaft(derived) {
   const rounded = (value) => (typeof value === "number" ? Number(figure(value)) : value);
   const text = ({ key, value, unit }) => h("span", {}, `${words(key)} `, h("b", {}, valueText(rounded(value), unit)));
   const cases = [...new Set(derived.map((each) => each.case))];
-  const line = (name) => derived.filter((each) => each.case === name).flatMap((each) => [" ", text(each)]);
+  const isCommon = ({ key, value }) =>
+    derived.filter((other) => other.key === key && other.value === value).length === cases.length;
+  const line = (title, figures) =>
+    figures.length > 0 &&
+    h(
+      "p",
+      {},
+      `${title}:`,
+      figures.map((each) => [" ", text(each)]),
+    );
+  const of = (name, common) => derived.filter((each) => each.case === name && isCommon(each) === common);
   fill(
     shaft,
-    cases.map((name) => h("p", {}, `At the output shaft${name && ` (${name})`}:`, line(name))),
+    line("At the output shaft", of(cases[0], true)),
+    cases.map((name) => line(name, of(name, false))),
   );
 }
 

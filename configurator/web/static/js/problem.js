@@ -3,7 +3,8 @@
 import { showCalculation } from "./calculation.js";
 import { choose } from "./choose.js";
 import { button, byId, fill, h, list } from "./dom.js";
-import { briefly, cited, inSentence, valueText, words } from "./format.js";
+import { briefly, inSentence, valueText, words } from "./format.js";
+import { advice } from "./keys.js";
 import { features, featureTitle, inputOf } from "./product.js";
 import { chosenValues } from "./request.js";
 import { canUndo, change, state, undo } from "./state.js";
@@ -66,7 +67,7 @@ export function showConflict(conflict) {
       { class: "panel problem" },
       h("h2", {}, clashing ? `No configuration with ${clashing}` : "No configuration"),
       h("p", {}, lacking ? "A figure is missing, so none can be shown to pass:" : lead),
-      list(rules.map(cited)),
+      list(rules.map(advice)),
       h(
         "div",
         { class: "settings" },
@@ -92,7 +93,7 @@ function fix({ feature, values }) {
 
 function nearestMiss({ configuration, checks }) {
   const main = Object.entries(configuration).filter(([name]) => features.get(name).shown);
-  const said = ({ message, title, source }) => cited({ message: message || `${title}: rests on an estimate`, source });
+  const said = ({ message, title, source }) => advice({ message: message || `${title}: rests on an estimate`, source });
   return [
     h("h3", {}, `Nearest miss: ${main.map(([name, value]) => valueText(value, features.get(name).unit)).join(" · ")}`),
     list(checks.map(said)),

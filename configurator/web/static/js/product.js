@@ -15,4 +15,14 @@ export const keyOf = ({ section, name }) => (section ? `${section}.${name}` : na
 export const inputOf = (key, request) =>
   [...product.inputs, ...(machineOf(request)?.inputs ?? [])].find((input) => keyOf(input) === key);
 
+/** A machine needs some figures of the application, and takes the default of others as an assumption. */
+export function onMachine(input, machine) {
+  const among = (names) => input.section === "application" && Boolean(names?.includes(input.name));
+  return {
+    ...input,
+    required: input.required || among(machine?.needs),
+    assumed: input.assumed || among(machine?.assumes),
+  };
+}
+
 export const isWarning = (note) => product.warnings.some((start) => note.startsWith(start));

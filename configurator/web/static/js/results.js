@@ -3,6 +3,7 @@
 import { basis, unusedKeys } from "./basis.js";
 import { byId, fill, h, option } from "./dom.js";
 import { badge, counted, inSentence, whole, words } from "./format.js";
+import { linked } from "./keys.js";
 import { showPlot } from "./plot.js";
 import { featureTitle, product } from "./product.js";
 import { measuresFor } from "./rows.js";
@@ -38,6 +39,7 @@ export function showResults(found = shown) {
       !product.foreign && h("span", { class: "soft" }, `by ${names}, each at its best in all that is left open`),
     ),
     found.count > found.rows.length && h("p", { class: "caution" }, partial),
+    found.notes.map((note) => h("p", { class: "caution" }, linked(note))),
     unusedKeys(found),
     !product.foreign && !state.request.application && h("p", { class: "caution" }, UNSIZED),
   );

@@ -5,7 +5,7 @@ import { byId, fill, h } from "./dom.js";
 import { field, markError } from "./field.js";
 import { text } from "./form-groups.js";
 import { furtherKeys } from "./further.js";
-import { keyOf, machineOf, product } from "./product.js";
+import { keyOf, machineOf, onMachine, product } from "./product.js";
 import { chosenValues, figureOf, withChoices, withFigure, withMachine } from "./request.js";
 import { state } from "./state.js";
 
@@ -53,17 +53,18 @@ const showDrive = tiles("start-drive", "2. Pick the kind of drive", drives, (nam
 function inputsFor(machine, onMains) {
   const of = (section, names) =>
     names.flatMap((name) => product.inputs.filter((input) => input.section === section && input.name === name));
-  const needed = of("application", machine.needs).map((input) => ({ ...input, required: true }));
-  const all = [...machine.inputs, ...needed, ...of("application", ["efficiency", "signal_time"])];
+  const needed = of("application", machine.needs).map((input) => onMachine(input, machine));
+  const general = of("application", ["efficiency", "signal_time"]).map((input) => onMachine(input, machine));
+  const all = [...machine.inputs, ...needed, ...general];
   const length = machine.needs.includes("load_speed") ? "distance" : "move_time";
   const [ramp, ...cycle] = onMains
-    ? of("application", ["starts_per_hour"])
+    ? of("application", ["starts_per_hour", "mains_frequency"])
     : of(product.motion, ["acceleration_time", length, "pause"]);
   const required = all.filter((input) => input.required);
   const telling = TELLING.flatMap((name) => all.filter((input) => input.name === name && !input.required));
   const main = [...required, ...telling.slice(0, Math.max(FIGURES - 1 - required.length, 0)), ramp];
   const gear = { ...GEAR, choices: ["auto", ...product.gear_lines, ""] };
-  return [main, [...cycle, gear, ...all.filter((input) => !main.includes(input))]];
+  return [main, [...cycle, ...all.filter((input) => !main.includes(input)), gear, ...of("gear", ["service_factor"])]];
 }
 
 const further = h("div", { class: "further" });

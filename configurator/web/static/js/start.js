@@ -4,14 +4,16 @@ import { afterTyping, ask, newestOnly } from "./api.js";
 import { showCalculation } from "./calculation.js";
 import { details, orderLine } from "./details.js";
 import { button, byId, fill, h, list } from "./dom.js";
-import { badge, cited, figure, inSentence, keyed, percent, STATUSES, valueText, words } from "./format.js";
-import { features, inputOf, isWarning, product, shortTitle } from "./product.js";
+import { badge, figure, inSentence, percent, STATUSES, valueText, words } from "./format.js";
+import { advice, linked } from "./keys.js";
+import { features, inputOf, isWarning, machineOf, product, shortTitle } from "./product.js";
 import { forSolver, withFigure } from "./request.js";
 import { configurationOf } from "./rows.js";
 import { showStartError, showStartForm } from "./start-form.js";
 import { change, state } from "./state.js";
 
 const TOP = 3;
+const LOSSES = ["application.friction", "application.friction_torque", "application.efficiency"];
 const WELCOME =
   "Pick a machine and fill in five figures. You get the three smallest drives that move, hold and stop its load: " +
   "motor, brake and gear unit, each with its order line and its calculation.";
@@ -75,8 +77,7 @@ function finish(found) {
   say(
     ["The only drive", "The only two drives", "The best three drives"][rows.length - 1],
     h("p", { class: "soft" }, "The smallest motor and gear unit come first. ", meanings.join(" ")),
-    found.notes.map((note) => h("p", { class: "caution" }, keyed(note))),
-    state.request[product.motion] && found.skipped.includes(product.heating_check) && heatingHint(),
+    [...found.notes, ...hints(found)].map((note) => h("p", { class: "caution" }, linked(note))),
     h("ol", { class: "drives" }, cards),
     shared.map(warning),
     h("p", {}, toFullForm("See all results in the full form")),
@@ -84,12 +85,16 @@ function finish(found) {
   select(0);
 }
 
-const heatingHint = () =>
-  h(
-    "p",
-    { class: "caution" },
-    "The motor's heating is not checked yet. Give the move and its pause under “More figures”.",
-  );
+/** The smallest drive has little margin, so what is left out of five figures may make it too small. */
+function hints({ skipped, defaults }) {
+  const losses = LOSSES.filter((key) => key in defaults).join(" and ");
+  const length = machineOf(state.request).needs.includes("load_speed") ? "distance" : "move_time";
+  const heating = state.request[product.motion] && skipped.includes(product.heating_check);
+  return [
+    losses && `Losses that are not given count as none, so these drives may be too small. Give ${losses}.`,
+    heating && `The motor's heating is not checked yet. Give ${product.motion}.${length} and ${product.motion}.pause.`,
+  ].filter(Boolean);
+}
 
 const warning = (note) => h("p", { class: "caution" }, h("b", {}, "Warning: "), note);
 
@@ -130,7 +135,7 @@ function showNone({ rules, remedies, nearest_miss, at_lower_status }) {
   const direct = state.request.gear && state.request.application.machine === "spindle";
   say(
     "No drive of this kind passes",
-    list((failed.length ? failed : rules).map(cited)),
+    list((failed.length ? failed : rules).map(advice)),
     nearest_miss?.status !== "unverified" &&
       remedies.length > 0 &&
       h("p", {}, h("b", {}, "What may help: "), `${remedies.join("; ")}.`),

@@ -33,7 +33,7 @@ function columnsFor({ rows, shown, measure, lacking }, alike) {
   const needs = Object.keys(configurationOf(rows[0])).filter((key) => !shown.includes(key) && !alike.includes(key));
   const sized = Boolean(state.request.application);
   const figures = new Set(product.foreign ? [] : ["inertia", !lacking && measure, sized && "margin"].filter(Boolean));
-  const ratio = sized && state.request[product.motion] && product.row_keys.inertia_ratio;
+  const ratio = sized && product.row_keys.inertia_ratio;
   const limit = (row) => product.checks[row.limiting_check];
   return [
     { key: "status", title: "Status", cell: status, order: (row) => Object.keys(STATUSES).indexOf(row.status) },
