@@ -48,7 +48,7 @@ def command(capsysbinary):
 
 
 def test_no_command_is_left_out_here():
-    assert set(COMMANDS) == {*FORMATTED, "report", "example", "serve"}
+    assert set(COMMANDS) == {*FORMATTED, "report", "example", "serve", "plant"}
 
 
 @pytest.mark.parametrize("name", FORMATTED)
