@@ -3,7 +3,8 @@
 Listed in full they are millions, as each drive has dozens of supplies. So drives and supplies stay two tables.
 """
 
-from collections.abc import Mapping, Sequence
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -25,6 +26,19 @@ SUPPLY = ("voltage", "control")
 # What the supplies of a drive depend on.
 SUPPLIED = ("motor", "brake")
 SPEED_CLASS = "speed_class"
+
+
+class _Packed:
+    """A column of codes, compressed: with gear units from the catalog, one axis has up to a million drives."""
+
+    def __init__(self, column: Array, count: int) -> None:
+        self._type = np.min_scalar_type(count)
+        self._bytes = zlib.compress(column.astype(self._type).tobytes(), 1)
+        # The codes that it has.
+        self.codes = np.flatnonzero(present(column, count))
+
+    def column(self) -> Array:
+        return np.frombuffer(zlib.decompress(self._bytes), self._type)
 
 
 class Offers:
@@ -58,7 +72,9 @@ class Offers:
         # The features that were left to the plan.
         self.open = [name for name in product.features if name in wanted and allowed[name].sum() > 1]
         self.supplies: list[Table] = []
-        self._drives, self._penalties = Table({}, 0), np.zeros(0, dtype=np.int64)
+        # The number of drives, some of which may have no supply.
+        self.size = 0
+        self._drives: dict[str, _Packed] = {}
         self._derived: list[str] = []
         if not problem.empty:
             self._split(problem)
@@ -81,12 +97,11 @@ class Offers:
         joined = self.with_a_class(join_all(self.with_a_class(t) for t in tables if t not in self.supplies))
         features = self.product.features
         self._derived = [name for name in joined.columns if features[name].of in joined.columns]
-        narrow = {
-            name: column.astype(np.min_scalar_type(len(features[name].values)))
-            for name, column in joined.without(self._derived).columns.items()
-        }
-        self._penalties, at = np.unique(joined.penalties(), return_inverse=True)
-        self._drives = Table(narrow, joined.size, at.astype(np.min_scalar_type(len(self._penalties))))
+        stored = joined.without(self._derived).columns
+        self._drives = {name: _Packed(column, len(features[name].values)) for name, column in stored.items()}
+        self._penalties = np.unique(penalties := joined.penalties())
+        self._penalty = _Packed(self._penalties.searchsorted(penalties), len(self._penalties))
+        self.size = joined.size
 
     def with_a_class(self, table: Table) -> Table:
         """A servomotor cannot be ordered without a speed class."""
@@ -99,17 +114,15 @@ class Offers:
         return table.where(classed | (self.figure(table, "servo_motor") == 0))
 
     @property
-    def size(self) -> int:
-        """The number of drives, some of which may have no supply."""
-        return self._drives.size
-
-    @property
     def drive_features(self) -> list[str]:
-        return [*self._drives.columns, *self._derived]
+        return [*self._drives, *self._derived]
 
     def drives(self, limits: Mapping[str, Array] = {}) -> Table:
-        rows = within(self._drives, limits)
+        rows = within(Table(self._unpacked(self._drives).columns, self.size, self._penalty.column()), limits)
         return Table(self._widened(rows).columns, rows.size, self._penalties.take(rows.penalties()))
+
+    def _unpacked(self, names: Iterable[str]) -> Table:
+        return Table({name: self._drives[name].column() for name in names}, self.size)
 
     def _widened(self, rows: Table) -> Table:
         columns = {name: column.astype(np.int16) for name, column in rows.columns.items()}
@@ -122,16 +135,19 @@ class Offers:
         """The combinations of these features that the drives have."""
         features = self.product.features
         stored = [*dict.fromkeys(features[name].of if name in self._derived else name for name in names)]
-        return self._widened(self._drives.distinct(stored)).only(names)
+        return self._widened(self._unpacked(stored).distinct(stored)).only(names)
 
     def codes(self, rows: Table, name: str) -> Array:
         return rows.columns[name] if name in rows.columns else np.full(rows.size, self.fixed[name], dtype=np.int16)
 
     def possible(self, name: str) -> Array:
         """The codes that a feature may have."""
-        tables = (table for table in (self._drives, *self.supplies) if name in table.columns)
-        codes = self.codes(next(tables, Table({}, 1)), name)
-        return np.flatnonzero(present(codes, len(self.product.features[name].values)))
+        if name in self._drives:
+            return self._drives[name].codes
+        if name in self._derived:
+            return np.unique(self.product.derived[name][self.possible(self.product.features[name].of)])
+        tables = (table for table in self.supplies if name in table.columns)
+        return np.unique(self.codes(next(tables, Table({}, 1)), name))
 
     def scope(self, rows: Table, symbols: Sequence[str]) -> list[str]:
         """The columns that these symbols rest on."""
