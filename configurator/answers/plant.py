@@ -1,7 +1,6 @@
 """The drives of a whole plant, with the fewest variants or the least cost, size or mass."""
 
 import copy
-import time
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -41,10 +40,10 @@ class Flags:
 def plant(
     product: Product, listed: Axes, flags: Flags, held: OrderFile | None = None, progress: Progress = lambda _: None
 ) -> dict[str, Any]:
-    end = time.monotonic() + (limits.PLANT_SECONDS if flags.time_limit is None else flags.time_limit)
+    seconds = limits.PLANT_SECONDS if flags.time_limit is None else flags.time_limit
     objectives = _read_objectives(flags.minimize, flags.pareto)
     show = shown_features(product, flags.show, False) if "".join(flags.show).strip(", ") else []
-    wishes = Wishes(objectives, show, flags.max_oversize, flags.max_variants, flags.pareto, flags.lowest, end)
+    wishes = Wishes(objectives, show, flags.max_oversize, flags.max_variants, flags.pareto, flags.lowest, seconds)
     product = product.extended(_named_values(listed.axes))
     stock = Stock.of(held, product) if held else Stock()
     planning = Planning(product, listed.axes, wishes, stock, progress)

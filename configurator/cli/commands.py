@@ -12,7 +12,7 @@ from configurator.cli import plant, screens, validate
 from configurator.cli.flags import SCREENFUL, changes_of, lowest_of, most_of, product_of, request_of
 from configurator.cli.output import Output, tell
 from configurator.errors import InputError, did_you_mean, quoted
-from configurator.files.data import example_requests
+from configurator.files.data import example_plant, example_requests
 from configurator.request.reader import Request, load
 from configurator.status import Status
 
@@ -170,7 +170,7 @@ def _lint(arguments: Namespace) -> int:
 
 
 def _example(arguments: Namespace) -> int:
-    examples = [*example_requests(), plant.example()]
+    examples = [*example_requests(), example_plant()]
     texts = {example["name"]: example["text"] for example in examples}
     name = (arguments.name or "").lower().removesuffix(".yaml").removesuffix(".csv")
     if name and name not in texts:

@@ -11,7 +11,6 @@ from configurator.cli.flags import changes_of, lowest_of, product_of
 from configurator.cli.output import Output, tell
 from configurator.cli.text import printable
 from configurator.errors import InputError
-from configurator.files.data import EXAMPLES
 from configurator.request.reader import load
 
 
@@ -55,11 +54,6 @@ def run(arguments: Namespace) -> int:
             export.write(result, output.format, out)
         tell(map(printable, summary.lines(result)))
     return int(any(axis["configuration"] is None for axis in result["axes"]))
-
-
-def example() -> dict[str, str]:
-    text = (EXAMPLES / "plant.csv").read_text("utf-8")
-    return {"name": "plant", "about": text.splitlines()[0].lstrip("# "), "text": text}
 
 
 @contextmanager

@@ -16,3 +16,9 @@ def example_requests() -> list[dict[str, str]]:
     """Each with its `name`, its `text`, and what its first line says that it is `about`."""
     texts = {path.stem: path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.yaml"))}
     return [{"name": name, "about": text.splitlines()[0].lstrip("# "), "text": text} for name, text in texts.items()]
+
+
+def example_plant() -> dict[str, str]:
+    """The same for the example of an axis list."""
+    text = (EXAMPLES / "plant.csv").read_text("utf-8")
+    return {"name": "plant", "about": text.splitlines()[0].lstrip("# "), "text": text}

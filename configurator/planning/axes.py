@@ -53,6 +53,8 @@ def as_request(stated: Mapping[str, Any]) -> dict[str, Any]:
 
 def read_axes(source: Any, product: Product, request: Item, changes: Iterable[tuple[str, Item]] = ()) -> Axes:
     """`request` and its `changes` give what all axes share."""
+    if product.foreign:
+        raise InputError("a plant is planned with our own catalog; it cannot be done for another model")
     headers = Headers(product)
     listed = read_axis_list(source, headers)
     shared: dict[str, Cell] = {}

@@ -67,6 +67,7 @@ def planned(demand: Demand, taken: Choices, named: bool) -> Outcome:
         "status": Status(review.status[0]).name,
         "margin": for_json(float(review.margin[0])),
         "configuration": configuration,
+        "order": configuration[product.ours("order", "key")],
         "conflict": None,
         "oversize": int(demand.oversize[row.columns["motor"][0]]),
         "own_best": {"motor": demand.own_best.motor, "status": demand.own_best.status.name, **best},
@@ -111,7 +112,7 @@ def in_conflict(request: Request, lowest: Status) -> Outcome:
     search = Search.with_defaults(request, lowest, "auto", shown)
     conflict = explain(search, shown, miss := nearest_miss(search))
     about = {"status": Status.invalid.name, "margin": None, "configuration": None, "conflict": conflict}
-    about |= {"oversize": None, "own_best": None, "above_best": None, "notes": []}
+    about |= {"order": None, "oversize": None, "own_best": None, "above_best": None, "notes": []}
     return Outcome(about | _left_out(search, unused(search.product, request, filter(None, [miss]))))
 
 

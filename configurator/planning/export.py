@@ -37,7 +37,7 @@ def _axes(result: Json) -> Rows:
         row, above = axis["configuration"] or {}, axis["above_best"] or {}
         unused = [f"Stated, but unused: {', '.join(axis['unused'])}"] if axis["unused"] else []
         yield (
-            *(axis["name"], axis["quantity"], axis["variant"], row.get("order"), axis["margin"], axis["oversize"]),
+            *(axis["name"], axis["quantity"], axis["variant"], axis["order"], axis["margin"], axis["oversize"]),
             *(figure for name in figures for figure in (row.get(name), above.get(name))),
             axis["status"],
             axis["conflict"] and axis["conflict"]["message"],

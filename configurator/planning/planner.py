@@ -1,5 +1,6 @@
 """From the requests of the axes to the variant and the configuration of each."""
 
+import time
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -37,8 +38,8 @@ class Wishes:
     most_variants: int | None
     pareto: bool
     lowest: Status
-    # The time, by `time.monotonic`, at which the search ends.
-    end: float
+    # For the search, which begins when all axes are checked.
+    seconds: float
 
 
 @dataclass
@@ -57,10 +58,10 @@ class Planning:
     def __post_init__(self) -> None:
         self.measures = Measures(self.wishes.objectives)
         self.features = self.wishes.show or orderable(self.product)
-        self._optimiser = Optimiser(self.wishes.end, self._tell)
         self._suiting: list[Suiting] = []
         if offers := self._offers():
             self._survey(offers)
+        self._optimiser = Optimiser(time.monotonic() + self.wishes.seconds, self._tell)
 
     def _offers(self) -> list[Offers]:
         requests, show = [*dict.fromkeys(axis.request for axis in self.axes)], self.wishes.show

@@ -24,6 +24,7 @@ class PlantAxis(TypedDict):
     status: StatusName
     margin: float | None
     configuration: dict[str, Any] | None
+    order: str | None
     conflict: Conflict | None
     oversize: int | None
     own_best: dict[str, Any] | None

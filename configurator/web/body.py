@@ -14,6 +14,7 @@ from configurator.files.text import decode
 from configurator.request.section import Item
 from configurator.web.flags import Flags
 from configurator.web.order_flags import ValidateFlags
+from configurator.web.plant_flags import PlantFlags
 
 F = TypeVar("F", bound=Flags)
 _BODY = "body"
@@ -27,20 +28,21 @@ class Call(Generic[F]):
     flags: F
     # The names of the flags in the order in which they were given.
     order: list[str]
-    # An order file that came as the whole body.
+    # An order file or an axis list that came as the whole body.
     file: bytes | None = None
 
 
 def read_call(kind: type[F], data: bytes, content_type: str, query: Iterable[tuple[str, str]]) -> Call[F]:
     """Flags stand in the query, beside the request's own keys, or around the request under its key `request`."""
     media = content_type.partition(";")[0].strip().lower()
-    takes_orders = issubclass(kind, ValidateFlags)
+    # The flag that a file or a list stands for, where the body may be one.
+    listed = {ValidateFlags: "orders", PlantFlags: "axes"}.get(kind)
     is_json = media.endswith("json") or (media in _UNTYPED and data.lstrip()[:1] in (b"{", b"[", b""))
-    is_file = takes_orders and not is_json and not media.endswith("yaml")
+    is_file = listed and not is_json and not media.endswith("yaml")
     if media.startswith("multipart/"):
         raise InputError("is a form; send the JSON, or the file itself, as the body", field=_BODY)
     content = {} if is_file else _parse(data, media)
-    content = {"orders": content} if takes_orders and isinstance(content, list) else content
+    content = {listed: content} if listed and isinstance(content, list) else content
     if not isinstance(content, dict):
         raise InputError(f"expected keys and values, got {quoted(content)}", field=_BODY)
 

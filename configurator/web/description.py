@@ -3,7 +3,7 @@
 from typing import Any
 
 from configurator import __version__
-from configurator.files.data import example_requests
+from configurator.files.data import example_plant, example_requests
 from configurator.model.features import Feature
 from configurator.model.inputs import Input, Machine
 from configurator.model.product import APPLICATION, Product
@@ -45,6 +45,7 @@ def describe(product: Product) -> dict[str, Any]:
         # A row's notes are plain text, so the page tells the warnings among them by how they begin.
         "warnings": [start for rule in product.rules if rule.warning and (start := rule.message.partition("{")[0])],
         "examples": [] if product.foreign else example_requests(),
+        "plant_example": example_plant()["text"],
         # Base64 makes a file a third larger.
         "largest_file": limits.ORDER_BYTES * 7 // 10,
     }

@@ -14,9 +14,10 @@ from configurator.model.values import for_json
 from configurator.request.reader import Request, read_request
 from configurator.request.section import Item
 from configurator.search.search import Search
+from configurator.web import plant
 from configurator.web.body import Call
 from configurator.web.flags import CheckFlags, Flags, SearchFlags
-from configurator.web.operations import Operation
+from configurator.web.operations import OPERATIONS, Operation
 from configurator.web.replies import as_json, as_text
 from configurator.web.request_file import as_yaml, in_our_words
 from configurator.wording.sizing import unsized
@@ -70,6 +71,7 @@ INTERNAL = {
     "remaining": Operation("`options`, with the figures that the machine gives at the shaft", SearchFlags, _remaining),
     "report": Operation("The report of one row of the results", _RowFlags, _row_report),
     "details": Operation("`check` of one row, with the charts of its motion", _RowFlags, _row_details),
+    "plant": replace(OPERATIONS["plant"], answer=plant.for_the_page),
     "open": Operation("A request file as the page's state", Flags, _opened),
     "save": Operation("The page's state as a request file", Flags, _saved),
 }

@@ -70,7 +70,7 @@ class Threads:
 def _answer(product: Product, job: Job, cancel: threading.Event) -> Response:
     operation = ROUTES[job.route]
     try:
-        with time_limit(limits.SECONDS, cancel):
+        with time_limit(operation.seconds or limits.SECONDS, cancel):
             return operation.answer(product, read_call(operation.flags, job.body, job.media, job.query))
     except InputError as error:
         return refusal(error)

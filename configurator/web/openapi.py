@@ -9,6 +9,7 @@ from configurator.model.product import Product
 from configurator.web import limits
 from configurator.web.operations import OPERATIONS, Operation
 from configurator.web.order_flags import ValidateFlags
+from configurator.web.plant_flags import PlantFlags
 from configurator.web.replies import JSON, NOT_KEPT, TABLES, Error
 from configurator.web.request_schema import Schema, request_schema
 
@@ -20,7 +21,7 @@ _ABOUT = (
     f"Limits: a body of {limits.BODY_BYTES // 10**6} MB ({limits.ORDER_BYTES // 10**6} MB of orders), "
     f"{limits.ROWS:,} rows, {limits.ORDER_LINES:,} order lines, and {limits.SECONDS:g} s of solving."
 )
-_ONLY_IN_THE_BODY = ("orders", "orders_base64")
+_ONLY_IN_THE_BODY = ("orders", "orders_base64", "axes", "axes_base64", "stock", "stock_base64")
 _FILE = {"schema": {"type": "string", "format": "binary"}}
 # The reader goes by the content, so any other type does as well.
 _ORDER_FILES = (
@@ -54,6 +55,9 @@ def _route(name: str, operation: Operation) -> Schema:
     if operation.result:
         gives = {JSON: {"schema": _named(operation.result.__name__)}}
     answer: Schema = {"description": "The answer", "content": gives}
+    if operation.flags is PlantFlags:
+        takes |= dict.fromkeys((*TABLES.values(), "text/plain", "application/octet-stream"), _FILE)
+        gives |= dict.fromkeys(TABLES.values(), _FILE)
     if operation.flags is ValidateFlags:
         takes |= dict.fromkeys(_ORDER_FILES, _FILE)
         gives |= dict.fromkeys(TABLES.values(), _FILE)

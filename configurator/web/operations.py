@@ -18,7 +18,7 @@ from configurator.errors import InputError, LimitError
 from configurator.model.product import Product
 from configurator.request.reader import Request, read_request
 from configurator.search.ranks import MARGIN
-from configurator.web import limits, orders
+from configurator.web import limits, orders, plant, plant_flags
 from configurator.web.body import Call
 from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags
 from configurator.web.order_flags import ValidateFlags
@@ -33,6 +33,8 @@ class Operation:
     # The type of its JSON; None for a document.
     result: type | None = None
     body_bytes: int = limits.BODY_BYTES
+    # Its own time limit, if it has one.
+    seconds: float | None = None
 
 
 def _find(product: Product, call: Call[FindFlags]) -> Response:
@@ -102,6 +104,14 @@ OPERATIONS = {
         orders.answer,
         results.ValidateResult,
         limits.ORDER_BYTES,
+    ),
+    "plant": Operation(
+        "Plan a list of axes with the fewest drive variants",
+        plant_flags.PlantFlags,
+        plant.answer,
+        results.PlantResult,
+        limits.ORDER_BYTES,
+        plant_flags.SECONDS,
     ),
     "compare": Operation("Check by the 2015 and the current method", Flags, _compare, results.CompareResult),
     "report": Operation("Write the calculation as one HTML document", CheckFlags, _report),

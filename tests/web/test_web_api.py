@@ -320,7 +320,7 @@ def test_concurrent_requests_give_the_answers_of_serial_ones(client):
 def test_the_openapi_document_describes_the_public_routes_and_no_others(client):
     document = client.get("/openapi.json").json()
     schemas = document["components"]["schemas"]
-    assert set(document["paths"]) == {f"/api/{route}" for route in ROUTES}
+    assert set(document["paths"]) == {f"/api/{route}" for route in (*ROUTES, "plant")}
     assert set(re.findall(r'"\$ref": "([^"]+)"', json.dumps(document))) == {
         f"#/components/schemas/{s}" for s in schemas
     }

@@ -56,8 +56,10 @@ def bodies():
 def test_answers_conflicts_and_refusals_are_as_described(schema, route):
     operation = schema[f"/api/{route}"]["POST"]
     more = {"validate": {"orders": ["K47 CMP71M/BP 14Nm DC24", "DT71D4/BMG", "nonsense"]}}.get(route, {})
+    more |= {"axes": [{"name": "A"}]} if route == "plant" else {}
     statuses = [
         operation.Case(body=body | more, media_type="application/json").call_and_validate(checks=CHECKS).status_code
         for body in (*bodies(), {"application": {"mass": "heavy"}}, {"title": "x" * OPERATIONS[route].body_bytes})
     ]
-    assert statuses == [200, 200, 200, 200, 422, 413]
+    # An axis of a plant needs a load.
+    assert statuses == [200, 200, 200, 422 if route == "plant" else 200, 422, 413]

@@ -48,7 +48,7 @@ def _axes(result: Json, axes: Sequence[Json]) -> Iterator[str]:
             return head + [""] * (4 + len(figures))
         above = ("-" if (more := axis["above_best"][name]) is None else f"{more:+.10g}" for name in figures)
         sizes = [axis["own_best"]["motor"], str(axis["oversize"])]
-        return [*head, percent(axis["margin"]), *sizes, *above, axis["configuration"]["order"]]
+        return [*head, percent(axis["margin"]), *sizes, *above, axis["order"]]
 
     titles = ["axis", "quantity", "variant", "status", "margin", "own best", "oversize"]
     return table([*titles, *(f"{name} over best" for name in figures), "order"], map(cells, axes))

@@ -6,6 +6,7 @@ import { byId, fill, notify, option } from "./dom.js";
 import "./files.js";
 import { ACCEPTABLE, words } from "./format.js";
 import { showOrders } from "./orders.js";
+import { showPlant } from "./plant.js";
 import { product } from "./product.js";
 import { leaveStart, showStart } from "./start.js";
 import { canRedo, canUndo, change, onChange, redo, startOver, state, undo } from "./state.js";
@@ -17,6 +18,7 @@ const VIEWS = {
   configure: { show: showConfigure, leave: leaveConfigure },
   compare: { show: showCompare, leave: leaveCompare, absent: !product.inputs.some(({ name }) => name === "edition") },
   orders: { show: showOrders },
+  plant: { show: showPlant, absent: product.foreign },
 };
 
 function show(typing) {
