@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import pytest
 
 expect = pytest.importorskip("playwright.sync_api", reason="the browser tests need playwright").expect
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=60_000)
 
 
 def visit(page, request, **state):

@@ -9,6 +9,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 from zipfile import ZipFile
 
+import httpx
 import pytest
 import yaml
 from fastapi.testclient import TestClient
@@ -23,7 +24,7 @@ from configurator.model.units import factor
 from configurator.web import limits, operations
 from configurator.web.app import create_app
 from tests.folders import BICYCLE, EXAMPLES, shaft
-from tests.serving import HOSTILE
+from tests.serving import HOSTILE, served
 
 ROUTES = ("find", "best", "check", "options", "validate", "compare", "report")
 SERVO = shaft() | {"choose": {"motor": ["CMP71M", "CMP80S", "CMP100S"], "voltage": "DC24"}}
@@ -308,13 +309,16 @@ def test_a_slow_request_does_not_block_the_others(client, monkeypatch):
         assert slow.result() == {"released": True}
 
 
-def test_concurrent_requests_give_the_answers_of_serial_ones(client):
-    calls = [("/api/check", with_figure(load_torque=torque)) for torque in (20, 90)]
-    calls += [("/api/options", {"choose": {"motor": motor}}) for motor in ("CMP71M", "DRN90L4", "DRS80M4")]
-    calls += [("/api/find", SERVO), ("/api/best?engine=cpsat", SERVO), ("/api/validate", ORDERS)]
-    with ThreadPoolExecutor(len(calls)) as pool:
+def test_threads_that_solve_at_once_give_the_serial_answers_of_another_process(client, monkeypatch):
+    """What one thread spoilt in the caches would spoil a later answer of this process too."""
+    monkeypatch.setattr(limits, "SECONDS_ALONE", 0)
+    loads = [with_figure(load_torque=torque) | {"choose": SERVO["choose"]} for torque in (21, 33, 47)]
+    calls = [(f"api/{route}", load) for route in ("check", "find", "best", "options") for load in loads]
+    calls += [("api/best?engine=cpsat", SERVO), ("api/validate", ORDERS), ("api/check", with_figure(load_torque=90))]
+    with ThreadPoolExecutor(8) as pool:
         together = list(pool.map(lambda call: answer(client, *call), calls))
-    assert together == [answer(client, *call) for call in calls]
+    with served("--workers", "1") as (address, _), httpx.Client(base_url=address, timeout=60, trust_env=False) as other:
+        assert together == [answer(other, *call) for call in calls]
 
 
 def test_the_openapi_document_describes_the_public_routes_and_no_others(client):

@@ -53,6 +53,7 @@ def test_an_empty_page_leads_to_the_best_three_and_a_printed_report(page, tmp_pa
     printed = page.context.new_page()
     printed.set_content(downloaded(page, "Download report", tmp_path).read_text("utf-8"))
     printed.pdf(path=tmp_path / "report.pdf", prefer_css_page_size=True)
+    printed.close()
     said = subprocess.run(
         ["pdftotext", tmp_path / "report.pdf", "-"], capture_output=True, text=True, check=True
     ).stdout

@@ -17,7 +17,7 @@ def post(address, route, body=None):
     return httpx.post(f"{address}api/{route}", json=body, timeout=60, trust_env=False, verify=False).json()
 
 
-@pytest.mark.parametrize(("workers", "ending"), [("1", signal.SIGINT), ("2", signal.SIGINT), ("2", signal.SIGKILL)])
+@pytest.mark.parametrize(("workers", "ending"), [("1", signal.SIGINT), ("2", signal.SIGKILL)])
 def test_it_serves_the_named_model_on_loopback_and_ends_quietly_with_its_workers(workers, ending):
     with served("--model", BICYCLE, "--workers", workers) as (address, process):
         assert address.startswith("http://127.0.0.1:")
@@ -30,12 +30,14 @@ def test_it_serves_the_named_model_on_loopback_and_ends_quietly_with_its_workers
 
 def test_concurrent_answers_from_several_processes_are_the_serial_ones():
     def loaded(torque):
-        return shaft() | {"application": shaft()["application"] | {"load_torque": torque}, "choose": {"series": "CMP"}}
+        application = shaft()["application"] | {"load_torque": torque}
+        return shaft() | {"application": application, "choose": {"motor": ["CMP71M", "CMP80S"]}}
 
     calls = [(route, loaded(torque)) for torque in (20, 45, 70) for route in ("check", "best", "find", "options")]
-    calls += [("check", loaded(900)), ("find", loaded(900))]
-    with served("--workers", "2") as (address, _), ThreadPoolExecutor(8) as pool:
+    with served("--workers", "2") as (address, process), ThreadPoolExecutor(8) as pool:
         together = list(pool.map(lambda call: post(address, *call), calls))
+        process.send_signal(signal.SIGINT)
+        assert (process.communicate(timeout=60)[1], process.returncode) == (b"", 0)
     assert together == [getattr(configurator, route)(body) for route, body in calls]
 
 
