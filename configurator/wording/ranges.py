@@ -10,7 +10,8 @@ _SMALLER = {"kgm2": (1.0, "kgcm2", 1e4), "s": (1.0, "ms", 1e3)}
 
 
 def sentence(about: Input, value: float, low: float | None, high: float | None, estimated: bool) -> str:
-    name = f"{about.title.rstrip(',')} (`{about.key}`)"
+    # An estimate that no key of a request replaces has only its symbol, which would look like one.
+    name = about.title.rstrip(",") + ("" if estimated and about.key == about.symbol else f" (`{about.key}`)")
     if low is None or high is None:
         return f"{name}: no value of it alone makes this configuration pass"
     unit, factor = "" if about.unit == "1" else f" {about.unit}", 1.0

@@ -47,6 +47,13 @@ ratings_disagree:
   note: gear.emergency_torque is {M_emergency_given} Nm and gear.max_torque is {M_amax_given} Nm. For such a gear unit we expect 1 to 1.7 times that; check both
   warning: yes
 
+f_B: {title: Service factor of the gear unit, unit: "1", when: gear_unit != "none", value: M_rated / highest(M_needed)}
+
+no_service_factor:
+  when: gear_unit != "none" and not known(f_B_needed) and not known(M_out_peak) and 1 <= f_B < 1.3
+  note: The gear unit has a service factor of only {f_B}. For shocks, many starts or long hours, ask for more with gear.service_factor
+  warning: yes
+
 hot_or_high:
   when: not known(M_rms) and f_site < 1 and f_site * M_steady < M_L <= M_steady
   note: At this ambient temperature and altitude a motor gives less than its rated torque, and the static load needs {M_L} Nm of {M_steady} Nm; check the maker's derating

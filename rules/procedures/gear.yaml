@@ -126,7 +126,7 @@ gear_fit:
   when: gear_unit != "none"
   require: "False"
   otherwise: provisional
-  message: It is assumed that the catalog gear unit fits this motor and keeps its 1400 rpm ratings; confirm with SEW and give its figures under gear
+  message: It is assumed that the gear unit takes the same motors directly as on an adapter, and keeps its 1400 rpm ratings; confirm with SEW and give its figures under gear
   source: {document: own}
 
 self_locking:

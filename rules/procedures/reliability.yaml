@@ -26,3 +26,14 @@ bp_life:
   require: N_cycles <= N_life
   source: {section: {servo: 6.1.11, servo_2015: 9.6.2}}
   remedies: [another brake type, fewer switching cycles]
+
+years_of_bp: {title: Years that the BP brake lasts, unit: years, when: brake_family == "BP", value: N_life / n_op, source: {document: own}}
+
+bp_first_year:
+  title: The BP brake lasts for the switching cycles of one year
+  when: brake_family == "BP" and known(n_op) and not known(N_cycles)
+  require: n_op <= N_life
+  margin: no
+  otherwise: unverified
+  message: At {n_op} switching cycles a year, {brake} lasts only {years_of_bp} years; give application.machine_life, or take another brake type
+  source: {document: own}

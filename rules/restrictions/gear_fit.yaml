@@ -43,6 +43,11 @@ gear_frame_unlisted:
   otherwise: unverified
   message: We have no list of motors for this W unit, and {motor} is far larger than those of W49; ask SEW whether it fits
 
+gear_fit_unknown:
+  when: gear_class in ["BSF", "PSF", "PSC", "PxG", "ZN"]
+  note: We have no list of the motors that fit this servo gear unit, so the fit is not checked
+  source: {document: own}
+
 gear_servo_size:
   title: The servomotor is not far too strong for the gear unit
   when: servo_motor and known(fit_top) and known(M_0)

@@ -124,3 +124,8 @@ the static 1111 N are just within the rated overhung load:
 the static overhung load is just too much:
   request: {application: *pulley, gear: {<<: *k, overhung_load: 1109}, choose: *bp1}
   rules: {gear_static_overhung_load: invalid}
+
+the fit of a servo gear unit is said to be unchecked:
+  request: {choose: {motor: CMP71M, brake: BP1, gear_type: PSF}}
+  status: valid
+  notes: [gear_fit_unknown]

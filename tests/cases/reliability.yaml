@@ -41,3 +41,11 @@ BP5 lasts no longer:
     application: {<<: *level, starts_per_hour: 100, hours_per_year: 2000, machine_life: 7.6}
     choose: {motor: CMP100M, brake: BP5}
   rules: {bp_life: invalid}
+
+BP1 lasts for a year of 4 million cycles:
+  request: {application: {<<: *level, cycles_per_year: 4000000}, choose: *bp1}
+  rules: {bp_first_year: valid}
+
+more cycles a year are not passed in silence:
+  request: {application: {<<: *level, cycles_per_year: 4000001}, choose: *bp1}
+  rules: {bp_first_year: unverified}

@@ -16,6 +16,7 @@ WORM = {
     "choose": SERVO,
 }
 LIFT = changed(WORM, {"application.axis": "vertical"})
+K37 = WORM | {"gear": {"type": "K37", "ratio": 20.19}}
 FAST = {"application": LEVEL | {"load_torque": 1, "load_inertia": 0.004, "output_speed": 2900}, "choose": SERVO}
 TROLLEY = {"machine": "travel_drive", "mass": 500, "wheel_diameter": 0.2, "speed": 0.75, "max_deceleration": 9}
 MAINS = {
@@ -35,6 +36,8 @@ def notes(request):
         # 20 Nm at 1 m/s and 200 rpm are 42.7 kg on a radius of 47.7 mm, or 0.097 kgm2.
         ("inertia_below_weight", LIFT, {"application.load_inertia": 0.0097}, {"application.load_inertia": 0.09}),
         ("ratings_disagree", WORM, {"gear.emergency_torque": 3000}, {"gear.emergency_torque": 510}),
+        # K37 is rated 185 Nm at this ratio, and the machine has an efficiency of 0.8.
+        ("no_service_factor", K37, {"application.load_torque": 120}, {"application.load_torque": 110}),
         # CMP71M has 9.4 Nm, and by our derating 6.6 Nm at 60 °C.
         ("hot_or_high", changed(FAST, {"application.load_torque": 8}), {"ambient": 60}, {"ambient": 40}),
         # 0.0045 kgm2 need 27 Nm to reach 2900 rpm in 50 ms.
