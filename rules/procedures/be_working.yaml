@@ -130,6 +130,15 @@ Z_covered:
   value: floor(min(10 / highest(W_1 / W_per_n(speed=n_stop)), -highest(-first(Z_limit, never))))
   source: {document: own}
 
+auto_starts:
+  title: A gearmotor that the solver picks can start at least ten times an hour
+  when: stated("auto_gear") and known(Z_covered) and not known(Z)
+  require: rough(Z_covered) >= 10
+  margin: no
+  otherwise: unverified
+  message: By our safe-side bounds, this drive can start only {Z_covered} times an hour; give application.starts_per_hour if that is enough
+  source: {document: own}
+
 working_bound:
   when: Z_covered >= 10 and not known(Z)
   note: By our safe-side bounds, this holds for up to {Z_covered} starts an hour; give application.starts_per_hour to have yours checked

@@ -54,6 +54,17 @@ no_service_factor:
   note: The gear unit has a service factor of only {f_B}. For shocks, many starts or long hours, ask for more with gear.service_factor
   warning: yes
 
+M_out_start:
+  title: Torque on the gear unit while the motor runs up on the mains
+  unit: Nm
+  when: operation == "mains" and geared and not down
+  value: M_static + (M_H_ratio * M_n - M_L) * i * eta_G * J_L / (J_L + J_M + J_G)
+
+start_overloads_gear:
+  when: operation == "mains" and M_out_start > 1.7 * M_rated and M_out_start == highest(first(M_out_start, 0))
+  note: Each start on the mains puts about {M_out_start} Nm on a gear unit that is rated {M_rated} Nm. Ask for a larger one with gear.service_factor, or start softly
+  warning: yes
+
 hot_or_high:
   when: not known(M_rms) and f_site < 1 and f_site * M_steady < M_L <= M_steady
   note: At this ambient temperature and altitude a motor gives less than its rated torque, and the static load needs {M_L} Nm of {M_steady} Nm; check the maker's derating

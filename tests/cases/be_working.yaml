@@ -162,3 +162,16 @@ an EDRN does not take the Z_0 of its DRN:
     application: {<<: *level, load_torque: 0, load_inertia: 0.915, permitted_work: 13000}
     choose: {<<: *be1, operation: inverter, duty: working}
   rules: {emergency_work: invalid}
+
+# 8 t at 2 m/s are 8000 × (2 ÷ 152)² = 1.4 kgm2 at a 4-pole motor. Z_0 × K_J is about 0.6 × 0.9 × motor mass ÷ 1.4,
+# which is 9 an hour for the 23 kg of DRN90L4 and 50 for the 130 kg of DRN160L4, before the factors for the load.
+a picked gearmotor that can hardly start is not offered:
+  request:
+    application: &crane {machine: travel_drive, mass: 8 t, wheel_diameter: 315 mm, speed: 2 m/s, friction: 0.005}
+    gear: {type: K}
+    choose: {operation: mains, motor: DRN90L4, brake: BE5}
+  rules: {auto_starts: unverified}
+
+a larger one is:
+  request: {application: *crane, gear: {type: K}, choose: {operation: mains, motor: DRN160L4}}
+  rules: {auto_starts: valid}

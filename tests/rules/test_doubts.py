@@ -38,6 +38,8 @@ def notes(request):
         ("ratings_disagree", WORM, {"gear.emergency_torque": 3000}, {"gear.emergency_torque": 510}),
         # K37 is rated 185 Nm at this ratio, and the machine has an efficiency of 0.8.
         ("no_service_factor", K37, {"application.load_torque": 120}, {"application.load_torque": 110}),
+        # DRN80M4 runs up with over 2 × 4.95 Nm × 20 × 0.95, of which 500 kg take 82 %: above 150 Nm.
+        ("start_overloads_gear", MAINS, {"gear.max_torque": 80}, {"gear.max_torque": 200}),
         # CMP71M has 9.4 Nm, and by our derating 6.6 Nm at 60 °C.
         ("hot_or_high", changed(FAST, {"application.load_torque": 8}), {"ambient": 60}, {"ambient": 40}),
         # 0.0045 kgm2 need 27 Nm to reach 2900 rpm in 50 ms.
