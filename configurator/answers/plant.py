@@ -58,8 +58,12 @@ def plant(
         sums = np.sum([taken.measures[0] for taken in assigned.values()], axis=0)
         first = planning.measures.of(objectives[0])[-1]
         head["optimal"] = plan.proves(planning.measures.goals)
-        head["lower_bound"] = plan.bounds[COUNT] if first == COUNT else for_json(plan.bounds[first] / SCALE)
         head["totals"] = bill.amounts(planning.measures, sums)
+        if first == COUNT:
+            head["lower_bound"] = plan.bounds[COUNT]
+        else:
+            known = head["totals"][objectives[0]] is not None
+            head["lower_bound"] = for_json(plan.bounds[first] / SCALE) if known else None
     for request in dict.fromkeys(axis.request for axis in listed.axes if axis.request not in outcomes):
         progress("Looking for the conflicts")
         outcomes[request] = bill.in_conflict(request, flags.lowest)

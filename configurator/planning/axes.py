@@ -157,12 +157,12 @@ class _Reader:
             request = read_request(self.product, Item(as_request(stated)))
         except InputError as error:
             key = next((key for key in cells if f"{error.field}.".startswith(f"{key}.")), "")
-            if key and cells[key].field.startswith(entry.position):
+            if key and cells[key].field.startswith(f"{entry.position},"):
                 inner = error.field.removeprefix(key)
                 raise type(error)(error.message, cells[key].place, cells[key].field + inner) from None
             if key:
                 raise cells[key].error(f"{error.message} (for {entry.position} of the axis list)") from None
-            where = ", ".join(filter(None, (entry.position, error.field)))
+            where = entry.empty.get(error.field) or ", ".join(filter(None, (entry.position, error.field)))
             raise type(error)(
                 error.message + self.not_read * ("missing" in error.message), entry.place, where
             ) from None

@@ -102,8 +102,10 @@ def _tables(data: bytes, name: str, headers: Headers) -> AxisList:
     found, tables = AxisList(name), _read_tables(data, name, headers)
     rows = [(table, sheet.header_row(table, headers)) for table in tables if any(map(any, table.rows))]
     for table, at in rows:
+        if table.hidden:
+            found.notes.append(f"The sheet {quoted(table.sheet)} is hidden, and is left out")
         # Beside others, a sheet needs more than a word or two to be taken for an axis list.
-        if at is None or (len(rows) > 1 and headers.score([*map(cell_text, table.rows[at])]) < 3):
+        elif at is None or (len(rows) > 1 and headers.score([*map(cell_text, table.rows[at])]) < 3):
             found.notes.append(f"The sheet {quoted(table.sheet)} has no axis list, and is left out")
         else:
             found.entries += sheet.entries(table, at, headers, name)

@@ -41,6 +41,8 @@ class Entry:
     cells: dict[str, Cell] = field(default_factory=dict)
     # The filled cells whose header is no key.
     unknown: list[Cell] = field(default_factory=list)
+    # For each key whose cell is empty, where that stands.
+    empty: dict[str, str] = field(default_factory=dict)
 
     def put(self, headers: Headers, column: Column | None, cell: Cell) -> None:
         if is_empty(cell.raw):

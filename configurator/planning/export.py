@@ -8,6 +8,7 @@ from configurator.planning import summary
 from configurator.planning.summary import Json
 
 Rows = Iterator[Sequence[object]]
+_ABOUT = "A variant has what its axes share. The order line of an axis adds its own gear unit, wiring and site."
 
 
 def write(result: Json, format: str, out: BinaryIO) -> None:
@@ -17,7 +18,7 @@ def write(result: Json, format: str, out: BinaryIO) -> None:
         return
     sheets = {"Variants": _variants(result), "Axes": _axes(result)}
     sheets |= {"Pareto": _front(result["pareto"])} if result["pareto"] else {}
-    write_xlsx({**sheets, "About": [[line] for line in summary.lines(result)]}, out)
+    write_xlsx({**sheets, "About": [[line] for line in (*summary.lines(result), _ABOUT)]}, out)
 
 
 def _variants(result: Json) -> Rows:

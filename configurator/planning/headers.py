@@ -91,7 +91,10 @@ class Headers:
 
     def unit(self, key: str, text: str) -> str:
         text = text.strip().removeprefix("in ")
-        return "" if text in _NO_UNIT or not self.units.get(key) else text
+        if text in _NO_UNIT or not self.units.get(key):
+            return ""
+        # Headers are often set in capitals.
+        return text.lower() if not self.is_unit(key, text) and self.is_unit(key, text.lower()) else text
 
     def is_unit(self, key: str, text: str) -> bool:
         with suppress(InputError):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from configurator.errors import InputError, quoted
 from configurator.orders.table import Table, cell_text
@@ -23,6 +24,7 @@ def header_row(table: Table, headers: Headers) -> int | None:
 
 def entries(table: Table, at: int, headers: Headers, name: str) -> Iterator[Entry]:
     """`at` is the index of the header row."""
+    table = _unmerged(table, at)
     header = [*map(cell_text, table.rows[at])]
     body = [k for k in range(at + 1, len(table.rows)) if any(map(cell_text, table.rows[k]))]
     refuse_too_many(len(body) - 1, name)
@@ -44,14 +46,26 @@ def entries(table: Table, at: int, headers: Headers, name: str) -> Iterator[Entr
         if table.sheet is None and table.delimiter == "," and any(map(cell_text, row[len(header) :])):
             message = "has more cells than the header; put a figure with a decimal comma in quotes"
             raise InputError(message, entry.place, position)
-        for number, raw in enumerate(row):
+        for number, raw in enumerate([*row, *[None] * (len(titles) - len(row))]):
             column, title = (columns[number], titles[number]) if number < len(titles) else (None, "")
-            if not is_empty(raw):
-                letters = f"column {_letters(number)}"
-                where = f"{position}, {letters}" + (f" ({title[:80]})" if title else "")
+            letters = f"column {_letters(number)}"
+            where = f"{position}, {letters}" + (f" ({title[:80]})" if title else "")
+            if is_empty(raw):
+                entry.empty |= {column.key: where} if column else {}
+            else:
                 cell = Cell(raw if isinstance(raw, int | float) else str(raw), entry.place, where, title or letters)
                 entry.put(headers, column, _settled(cell, column, headers, commas) if column else cell)
         yield entry
+
+
+def _unmerged(table: Table, header: int) -> Table:
+    """A cell that is merged over several rows holds for each of them."""
+    rows = [list(row) for row in table.rows] if table.merged else []
+    for (top, left), (bottom, _) in table.merged:
+        if header < top < len(rows) and left < len(rows[top]):
+            for row in (row for row in rows[top + 1 : bottom + 1] if left < len(row)):
+                row[left] = rows[top][left]
+    return replace(table, rows=rows or table.rows)
 
 
 def _letters(number: int) -> str:

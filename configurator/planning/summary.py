@@ -64,8 +64,8 @@ def lines(result: Json) -> Iterator[str]:
     yield from result["notes"]
     if result["ignored_columns"]:
         yield f"Columns that are not read: {', '.join(result['ignored_columns'])}"
-    if result["unused"]:
-        yield f"Stated, but unused by any check or figure here: {', '.join(result['unused'])}"
+    if unused := [key for key in result["unused"] if key not in result["ignored_columns"]]:
+        yield f"Stated, but unused by any check or figure here: {', '.join(unused)}"
 
 
 def remarks(result: Json) -> dict[str, list[Json]]:

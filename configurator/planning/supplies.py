@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.calculation.evaluate import Context
+from configurator.files.data import OURS
+from configurator.model.product import Product
 from configurator.planning.dominance import Suiting, distinct
 from configurator.planning.measures import Measures, in_hundredths, ranked
 from configurator.planning.offers import SUPPLIED, SUPPLY, Offers
@@ -31,6 +33,9 @@ def supplies_of(axes: Sequence[Offers], measures: Measures, stock: Stock) -> lis
     for offers in axes:
         alike[_key(offers, shown)].append(offers)
     kinds = [(members[0], _every(members)) for members in alike.values()]
+    if not all(_adds_up(offers, every, name) for offers, every in kinds for name in measures.figures):
+        whole = {each: Supplies(t, t) for members, (_, t) in zip(alike.values(), kinds, strict=True) for each in members}
+        return [whole[offers] for offers in axes]
     # A candidate is a brakemotor with what the variant says of its supply.
     named = [Table({n: offers.codes(every, n) for n in (*SUPPLIED, *shown)}, every.size) for offers, every in kinds]
     candidate, sample = groups(candidates := stack(named), candidates.columns)
@@ -85,13 +90,26 @@ def _best(offers: Offers, every: Table, candidate: Array, measures: Measures) ->
     return best_rows(Table(columns, every.size, order), ["#candidate", "#use"])
 
 
+def _scope(product: Product, symbol: str) -> list[str]:
+    """The features that a figure rests on, if the supply is among them."""
+    scope = [product.features[name].of or name for name in product.scope(product.symbol_roots(symbol))]
+    return [] if set(scope).isdisjoint(SUPPLY) else [*dict.fromkeys(scope)]
+
+
+def _adds_up(offers: Offers, every: Table, objective: str) -> bool:
+    """Whether the cheaper supply is the cheaper one with any gear unit and load. A user's own formula may not be so."""
+    product = offers.product
+    if not (scope := _scope(product, symbol := product.objectives[objective])):
+        return True
+    ours = symbol in product.formulas and all(each.place.startswith(OURS) for each in product.formulas[symbol])
+    return ours and {*every.columns, *offers.fixed, "gear_unit"}.issuperset(scope)
+
+
 def _figure(offers: Offers, every: Table, symbol: str) -> tuple[Array, ...]:
     """A figure that the supply is part of. The parts add up, so the gear unit can be left out."""
     product = offers.product
-    scope = product.scope(product.symbol_roots(symbol))
-    if not any(name in SUPPLY or product.features[name].of in SUPPLY for name in scope):
+    if not (scope := _scope(product, symbol)):
         return ()
-    scope = tuple(product.features[name].of or name for name in scope)
     group, sample = groups(every, varying := [name for name in scope if name in every.columns])
     rest = {name: offers.fixed.get(name, 0) for name in scope if name not in varying} | {"gear_unit": 0}
     figures = Ranks(Context(product, offers.request.cases, rest)).figures(every.only(varying).take(sample), symbol)
