@@ -9,10 +9,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 import configurator
-from benchmarks import commands, growth, listing, release, remaining, renault, server
+from benchmarks import commands, growth, listing, plant, release, remaining, renault, server
 
 PARTS = {
-    part.__name__.partition(".")[2]: part for part in (release, listing, remaining, renault, commands, growth, server)
+    part.__name__.partition(".")[2]: part
+    for part in (release, listing, remaining, renault, commands, growth, plant, server)
 }
 
 

@@ -23,6 +23,7 @@ from configurator.request.section import Item, plain
 from configurator.solver.budget import seconds_left
 
 _DOCUMENT = re.compile(r'(?:\s*#[^\n]*\n)*+\s*(?:---\s|-\s+[\w{"\']|\[\s*\{|\{|[\w "]{1,60}:[ \t\r]*\n\s*\S[^\n;]*:)')
+_AXES_KEY = re.compile(r"^ *axes:[ \t\r]*(?:\[|\n\s*(?:- |[^\n;,]*:))", re.MULTILINE | re.IGNORECASE)
 _AN_EXAMPLE = "`configurator example plant` prints one to start from"
 
 
@@ -70,7 +71,8 @@ def read_axis_list(source: Any, headers: Headers) -> AxisList:
 def _is_a_document(data: bytes, name: str) -> bool:
     if PurePath(name).suffix.lower() in (".yaml", ".yml", ".json"):
         return True
-    return _DOCUMENT.match(decode(data, name)[:4000]) is not None
+    start = decode(data, name)[:4000]
+    return bool(_DOCUMENT.match(start) or _AXES_KEY.search(start))
 
 
 def _with_its_index(source: Any) -> Any:

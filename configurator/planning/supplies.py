@@ -34,8 +34,8 @@ def supplies_of(axes: Sequence[Offers], measures: Measures, stock: Stock) -> lis
         alike[_key(offers, shown)].append(offers)
     kinds = [(members[0], _every(members)) for members in alike.values()]
     if not all(_adds_up(offers, every, name) for offers, every in kinds for name in measures.figures):
-        whole = {each: Supplies(t, t) for members, (_, t) in zip(alike.values(), kinds, strict=True) for each in members}
-        return [whole[offers] for offers in axes]
+        whole = {each: every for members, (_, every) in zip(alike.values(), kinds, strict=True) for each in members}
+        return [Supplies(whole[offers], whole[offers]) for offers in axes]
     # A candidate is a brakemotor with what the variant says of its supply.
     named = [Table({n: offers.codes(every, n) for n in (*SUPPLIED, *shown)}, every.size) for offers, every in kinds]
     candidate, sample = groups(candidates := stack(named), candidates.columns)
@@ -101,7 +101,7 @@ def _adds_up(offers: Offers, every: Table, objective: str) -> bool:
     product = offers.product
     if not (scope := _scope(product, symbol := product.objectives[objective])):
         return True
-    ours = symbol in product.formulas and all(each.place.startswith(OURS) for each in product.formulas[symbol])
+    ours = symbol in product.formulas and all(each.value.place.startswith(OURS) for each in product.formulas[symbol])
     return ours and {*every.columns, *offers.fixed, "gear_unit"}.issuperset(scope)
 
 
