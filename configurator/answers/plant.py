@@ -11,12 +11,12 @@ import numpy as np
 from configurator import limits
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.model.product import Product
-from configurator.model.values import Value, for_json
+from configurator.model.values import Value
 from configurator.orders.order_file import OrderFile
 from configurator.planning import bill, summary
 from configurator.planning.axes import Axes, Axis
 from configurator.planning.cover import COUNT
-from configurator.planning.measures import SCALE, SIZE, VARIANTS
+from configurator.planning.measures import SIZE, VARIANTS, in_units
 from configurator.planning.planner import Planning, Progress, Wishes
 from configurator.planning.stock import Stock
 from configurator.search.shown import shown_features
@@ -63,7 +63,7 @@ def plant(
             head["lower_bound"] = plan.bounds[COUNT]
         else:
             known = head["totals"][objectives[0]] is not None
-            head["lower_bound"] = for_json(plan.bounds[first] / SCALE) if known else None
+            head["lower_bound"] = in_units(plan.bounds[first]) if known else None
     for request in dict.fromkeys(axis.request for axis in listed.axes if axis.request not in outcomes):
         progress("Looking for the conflicts")
         outcomes[request] = bill.in_conflict(request, flags.lowest)
@@ -86,7 +86,7 @@ def plant(
         "axes": axes,
         "unused": _read_by_none(listed.axes, axes),
         "ignored_columns": listed.ignored_columns,
-        "notes": [*summary.warnings(axes), *listed.notes, *stock.notes, *planning.notes, *_unitless(listed.axes)],
+        "notes": [*summary.cautions(axes), *listed.notes, *stock.notes, *planning.notes, *_unitless(listed.axes)],
     }
 
 
@@ -110,7 +110,7 @@ def _named_values(axes: Iterable[Axis]) -> dict[str, list[Value]]:
 def _front(planning: Planning) -> list[dict[str, Any]]:
     unknown, at = planning.measures.of(name := planning.measures.figures[0])
     return [
-        {VARIANTS: plan.values[COUNT], name: None if plan.values[unknown] else for_json(plan.values[at] / SCALE)}
+        {VARIANTS: plan.values[COUNT], name: None if plan.values[unknown] else in_units(plan.values[at])}
         | {"optimal": proven}
         for plan, proven in planning.front()
     ]

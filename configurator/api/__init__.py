@@ -5,7 +5,7 @@ and `model` the folder of another product.
 """
 
 from configurator.api.orders import validate
-from configurator.api.plant import plant
+from configurator.api.planning import plant
 from configurator.api.questions import best, catalog_lint, catalog_show, check, compare, find, options, report
 
 __all__ = ["best", "catalog_lint", "catalog_show", "check", "compare", "find", "options", "plant", "report", "validate"]

@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> int:
     else:
         with output.stream() as out:
             export.write(result, output.format, out)
-        tell(map(printable, summary.lines(result)))
+        tell(map(printable, (*summary.warnings(result), *summary.lines(result))))
     return int(any(axis["configuration"] is None for axis in result["axes"]))
 
 

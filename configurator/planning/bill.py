@@ -13,7 +13,7 @@ from configurator.model.values import Value, as_text, for_json
 from configurator.planning.axes import Axis, as_request
 from configurator.planning.demand import Choices, Demand
 from configurator.planning.headers import CHOOSE
-from configurator.planning.measures import SCALE, Measures
+from configurator.planning.measures import Measures, in_units
 from configurator.planning.variants import MAIN
 from configurator.request.reader import Request
 from configurator.review.rows import describe, reviewed, values_at
@@ -48,7 +48,7 @@ class Outcome(NamedTuple):
 def amounts(measures: Measures, sums: Mapping[int, int] | Array) -> dict[str, float | None]:
     """Each figure, or None where it is not known."""
     places = {name: measures.of(name) for name in measures.figures}
-    return {name: None if sums[unknown] else for_json(int(sums[at]) / SCALE) for name, (unknown, at) in places.items()}
+    return {name: None if sums[unknown] else in_units(int(sums[at])) for name, (unknown, at) in places.items()}
 
 
 def planned(demand: Demand, taken: Choices, named: bool) -> Outcome:
@@ -72,7 +72,10 @@ def planned(demand: Demand, taken: Choices, named: bool) -> Outcome:
         "oversize": int(demand.oversize[row.columns["motor"][0]]),
         "own_best": {"motor": demand.own_best.motor, "status": demand.own_best.status.name, **best},
         "above_best": above,
+        "warnings": [finding.text for finding in review.findings[0] if finding.kind == "warning"],
         "notes": [
+            *(each.text for each in review.findings[0] if each.kind == "reason" and each.status > Status.provisional),
+            *_without_a_gear_unit(offers.request, values),
             *_prices_paid(demand, row, Status(review.status[0])),
             *unsized(offers.request, offers.search.defaults),
         ],
@@ -86,6 +89,14 @@ def _is_there(product: Product, name: str, value: Value) -> bool:
     if name == "gear_type":
         return value not in _PLAIN
     return value != product.features[name].absent and (name in MAIN or value not in _PLAIN)
+
+
+def _without_a_gear_unit(request: Request, values: Mapping[str, Value]) -> list[str]:
+    """A forgotten column would else give a huge motor and no word on why."""
+    forgotten = values["gear_type"] == "none" and "gear" not in request.sections and "gear_type" not in request.choices
+    if not (forgotten and request.machine and request.machine.name != "spindle"):
+        return []
+    return ["No gear unit is given, so the motor drives the load directly. To have one picked, give gear as auto"]
 
 
 def _prices_paid(demand: Demand, row: Table, status: Status) -> list[str]:
@@ -111,8 +122,8 @@ def in_conflict(request: Request, lowest: Status) -> Outcome:
     shown = shown_features(request.product, None, request.gear.from_catalog)
     search = Search.with_defaults(request, lowest, "auto", shown)
     conflict = explain(search, shown, miss := nearest_miss(search))
-    about = {"status": Status.invalid.name, "margin": None, "configuration": None, "conflict": conflict}
-    about |= {"order": None, "oversize": None, "own_best": None, "above_best": None, "notes": []}
+    about: Json = {"status": Status.invalid.name, "margin": None, "configuration": None, "conflict": conflict}
+    about |= {"order": None, "oversize": None, "own_best": None, "above_best": None, "warnings": [], "notes": []}
     return Outcome(about | _left_out(search, unused(search.product, request, filter(None, [miss]))))
 
 

@@ -80,7 +80,7 @@ class Cover:
             while ((wider := suits[rows := suits[:, axes].any(axis=1)].any(axis=0)) != axes).any():
                 axes = wider
             left &= ~axes
-            measures = [self.measures[axis] for axis in np.flatnonzero(axes)]
+            measures = [self.measures[axis] for axis in np.flatnonzero(axes).tolist()]
             yield Cover(self.ranks[:, axes], measures, self.new, self.labels).only(np.flatnonzero(rows))
 
     def greedy(self) -> Array:

@@ -58,7 +58,7 @@ class Demand:
         ranks, measures = self.measures.graded(offers, rows)
         motors, best = offers.codes(rows, "motor"), ranks.argmin()
         motor = str(offers.product.features["motor"].values[motors[best]])
-        self.own_best = OwnBest(motor, Status(status_of(rows.penalties()[best])), measures[0])
+        self.own_best = OwnBest(motor, Status(int(status_of(rows.penalties()[best]))), measures[0])
         # For each motor, the frame sizes that it is above the smallest one.
         self.oversize = _frame_steps(offers.product, present(motors, len(offers.product.features["motor"].values)))
         keys = self.keys.packed(offers, rows)

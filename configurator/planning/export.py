@@ -18,7 +18,8 @@ def write(result: Json, format: str, out: BinaryIO) -> None:
         return
     sheets = {"Variants": _variants(result), "Axes": _axes(result)}
     sheets |= {"Pareto": _front(result["pareto"])} if result["pareto"] else {}
-    write_xlsx({**sheets, "About": [[line] for line in (*summary.lines(result), _ABOUT)]}, out)
+    about = (*summary.lines(result), *summary.warnings(result), *summary.remarks(result), summary.LEGEND, _ABOUT)
+    write_xlsx({**sheets, "About": [[line] for line in about]}, out)
 
 
 def _variants(result: Json) -> Rows:
@@ -37,12 +38,13 @@ def _axes(result: Json) -> Rows:
     for axis in result["axes"]:
         row, above = axis["configuration"] or {}, axis["above_best"] or {}
         unused = [f"Stated, but unused: {', '.join(axis['unused'])}"] if axis["unused"] else []
+        notes = (*axis["warnings"], *axis["notes"], *unused, *row.get("notes", ()), *axis["not_checked"])
         yield (
             *(axis["name"], axis["quantity"], axis["variant"], axis["order"], axis["margin"], axis["oversize"]),
             *(figure for name in figures for figure in (row.get(name), above.get(name))),
             axis["status"],
             axis["conflict"] and axis["conflict"]["message"],
-            " | ".join([*axis["notes"], *unused, *row.get("notes", ()), *axis["not_checked"]]),
+            " | ".join(dict.fromkeys(notes)),
         )
 
 

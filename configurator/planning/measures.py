@@ -82,6 +82,10 @@ def in_hundredths(figures: Array) -> tuple[Array, Array]:
     return np.isnan(figures), np.nan_to_num(figures * SCALE).round().astype(np.int64)
 
 
+def in_units(hundredths: int) -> float:
+    return hundredths / SCALE if hundredths % SCALE else hundredths // SCALE
+
+
 def ranked(columns: Sequence[Array]) -> Graded:
     """By the first column, then by the second, and so on."""
     order = np.lexsort(columns[::-1])

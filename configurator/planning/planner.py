@@ -126,7 +126,7 @@ class Planning:
     def assigned(self, plan: Plan) -> dict[Request, Choices]:
         """Each chosen variant gives way to the most usual one that serves its axes as well."""
         ranks, demands = self.cover.ranks[self.cover.rows(plan.chosen)], [*self.demands.values()]
-        takes, variants = ranks.argmin(axis=0), []
+        takes, variants = ranks.argmin(axis=0), list[int]()
         for row in np.unique(takes):
             self.progress(f"Settling variant {len(variants) + 1:,} of {len(plan.chosen):,}")
             axes = np.flatnonzero(takes == row)

@@ -1,12 +1,16 @@
 """What a plan amounts to, in words. The terminal, the workbook and the page say the same."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 Json = Mapping[str, Any]
 # From this many frame sizes above its smallest motor, an axis is named as oversized.
 _FAR = 2
-_NAMED = 5
+_NAMED = 12
+LEGEND = (
+    "Size is the frame size of the motor, plus the size number of a gear unit from the catalog. "
+    "Oversize is in frame sizes above the smallest motor that the axis can have."
+)
 
 
 def counted(count: int, one: str, several: str = "") -> str:
@@ -17,7 +21,7 @@ def amount(figure: float | None) -> str:
     return "not known" if figure is None else f"{figure:,.2f}".removesuffix(".00")
 
 
-def names_of(axes: Sequence[Json]) -> str:
+def _names(axes: Sequence[Json]) -> str:
     more = f" and {len(axes) - _NAMED:,} more" if len(axes) > _NAMED else ""
     return ", ".join(axis["name"] for axis in axes[:_NAMED]) + more
 
@@ -46,16 +50,16 @@ def _proof(result: Json) -> str:
     return f"{proven}. A longer --time-limit may find a better plan."
 
 
-def warnings(axes: Sequence[Json]) -> Iterator[str]:
+def cautions(axes: Sequence[Json]) -> Iterator[str]:
     """What a buyer must know before ordering."""
     if failed := [axis for axis in axes if axis["configuration"] is None]:
-        yield f"No configuration, and so no drive in this bill: {names_of(failed)}"
+        yield f"No configuration, and so no drive in this bill: {_names(failed)}"
     if far := sorted((axis for axis in axes if (axis["oversize"] or 0) >= _FAR), key=lambda axis: -axis["oversize"]):
         worst = far[0]
         yield (
             f"Oversized: {counted(len(far), 'axis gets', 'axes get')} a motor {_FAR} or more frame sizes above the "
-            f"smallest possible one. {worst['name']} gets {worst['oversize']} sizes more. Limit this with "
-            "--max-oversize 1, or see the trade-off with --pareto"
+            f"smallest possible one. {worst['name']} gets {worst['oversize']} sizes more. Limit the oversize "
+            "(--max-oversize 1), or allow more variants (--pareto)"
         )
 
 
@@ -68,12 +72,24 @@ def lines(result: Json) -> Iterator[str]:
         yield f"Stated, but unused by any check or figure here: {', '.join(unused)}"
 
 
-def remarks(result: Json) -> dict[str, list[Json]]:
-    """Each thing that is to be said of some axes, with those axes."""
-    said: dict[str, list[Json]] = {}
+def warnings(result: Json) -> list[str]:
+    """The manuals' warnings, each with the axes that it concerns."""
+    return _by_text(result["axes"], lambda axis: axis["warnings"])
+
+
+def remarks(result: Json) -> list[str]:
+    """The same for the notes on single axes."""
     everywhere = {*result["unused"], *result["ignored_columns"]}
-    for axis in result["axes"]:
-        unused = [f"Stated, but unused: {key}" for key in axis["unused"] if key not in everywhere]
-        for text in (*axis["notes"], *unused):
+
+    def texts(axis: Json) -> list[str]:
+        return [*axis["notes"], *(f"Stated, but unused: {key}" for key in axis["unused"] if key not in everywhere)]
+
+    return _by_text(result["axes"], texts)
+
+
+def _by_text(axes: Sequence[Json], texts: Callable[[Json], Iterable[str]]) -> list[str]:
+    said: dict[str, list[Json]] = {}
+    for axis in axes:
+        for text in texts(axis):
             said.setdefault(text, []).append(axis)
-    return said
+    return [f"{'All axes' if len(about) == len(axes) > 1 else _names(about)}: {text}" for text, about in said.items()]

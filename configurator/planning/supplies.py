@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.calculation.evaluate import Context
-from configurator.files.data import OURS
 from configurator.model.product import Product
 from configurator.planning.dominance import Suiting, distinct
 from configurator.planning.measures import Measures, in_hundredths, ranked
@@ -48,7 +47,7 @@ def supplies_of(axes: Sequence[Offers], measures: Measures, stock: Stock) -> lis
             rows = best.columns["#use"] == use
             columns.append((best.columns["#candidate"][rows], best.columns["#rank"][rows]))
     keep = _undominated(columns, groups(candidates, SUPPLIED)[0])
-    found = {}
+    found: dict[Offers, Supplies] = {}
     for members, (_, every), best in zip(alike.values(), kinds, bests, strict=True):
         needed = every.take(best.columns["#row"][keep[best.columns["#candidate"]]])
         found |= dict.fromkeys(members, Supplies(every, needed))
@@ -97,12 +96,9 @@ def _scope(product: Product, symbol: str) -> list[str]:
 
 
 def _adds_up(offers: Offers, every: Table, objective: str) -> bool:
-    """Whether the cheaper supply is the cheaper one with any gear unit and load. A user's own formula may not be so."""
-    product = offers.product
-    if not (scope := _scope(product, symbol := product.objectives[objective])):
-        return True
-    ours = symbol in product.formulas and all(each.value.place.startswith(OURS) for each in product.formulas[symbol])
-    return ours and {*every.columns, *offers.fixed, "gear_unit"}.issuperset(scope)
+    """Whether the cheaper supply is the cheaper one for all drives of a brakemotor, as a price may go by torque."""
+    scope = _scope(offers.product, offers.product.objectives[objective])
+    return {*every.columns, *offers.fixed, "gear_unit"}.issuperset(scope)
 
 
 def _figure(offers: Offers, every: Table, symbol: str) -> tuple[Array, ...]:

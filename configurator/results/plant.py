@@ -29,6 +29,7 @@ class PlantAxis(TypedDict):
     oversize: int | None
     own_best: dict[str, Any] | None
     above_best: dict[str, float | None] | None
+    warnings: list[str]
     notes: list[str]
     unused: list[str]
     not_checked: list[str]

@@ -29,7 +29,8 @@ def for_the_page(product: Product, call: Call[PlantFlags]) -> Response:
     """With its words and its files: a second search might end with another plan than the one on show."""
     result = _planned(product, call)
     files = {table: base64.b64encode(_written(result, table)).decode() for table in TABLES}
-    return as_json(result | {"summary": [*summary.lines(result)], "files": files})
+    words = {"summary": [*summary.lines(result)], "warnings": summary.warnings(result), "legend": summary.LEGEND}
+    return as_json(result | words | {"files": files})
 
 
 def _planned(product: Product, call: Call[PlantFlags]) -> dict[str, Any]:

@@ -113,6 +113,25 @@ def test_validate_accepts_the_bill(command, tmp_path, suffix):
     assert [(line["text"], line["status"]) for line in verdicts["lines"]] == [(order, "valid") for order in orders]
 
 
+def test_a_warning_is_in_every_output(command, tmp_path):
+    axes = [HOISTS[0] | {"brake_family": "BK"}]
+    (axis,) = plan(axes)["axes"]
+    remarks = configurator.check(axis["request"])["remarks"]
+    (warning,) = (remark["message"] for remark in remarks if remark["kind"] == "warning" and "BK" in remark["message"])
+    command(axes, "-o", tmp_path / "bill.xlsx")
+    book = load_workbook(tmp_path / "bill.xlsx")
+    texts = [command(axes, "-f", format)[1] for format in ("table", "csv")]
+    for text in (*texts, " ".join(axis["warnings"]), str([*book["Axes"].values]), str([*book["About"].values])):
+        assert warning in text
+
+
+def test_a_machine_without_a_gear_unit_is_pointed_out():
+    shared = {key: part for key, part in SHARED.items() if key != "gear"}
+    (axis,) = configurator.plant(HOISTS[:1], request=shared)["axes"]
+    assert any("No gear unit" in note for note in axis["notes"])
+    assert not any("No gear unit" in note for note in plan()["axes"][0]["notes"])
+
+
 def test_what_no_rule_reads_is_named(command):
     axes = [axis | {"service_life": "9000 h", "drawing": "Z-1"} for axis in HOISTS]
     result = plan(axes)
@@ -139,12 +158,12 @@ def test_a_lower_status_is_taken_only_when_accepted():
     ]
 
 
-def test_a_users_own_cost_formula_counts(tmp_path):
+def test_a_price_may_rest_on_more_than_its_item(tmp_path):
     # Which control is cheaper depends on the braking torque, so none may be dropped beforehand.
-    value = 'frame + (100 - braking_torque if control == "BMV" else 90 if control == "direct" else 500)'
-    own = {"title": "Made up", "unit": "money", "value": value, "source": "Made up"}
-    rule = yaml.safe_dump({"our_cost": own, "objectives": {"cost": {"symbol": "our_cost"}}})
-    catalog = write(tmp_path, {"rules.yaml": rule})
+    values = configurator.options({"choose": {"series": "CMP"}})["options"]
+    plain = "".join(f"{item},{100 + k}\n" for k, item in enumerate([*values["motor"], *values["brake"]]))
+    by_torque = "".join(f"BMV,{torque},{90 - torque / 10}\ndirect,{torque},89\n" for torque in values["braking_torque"])
+    catalog = write(tmp_path, {"a.csv": f"item,price\n{plain}", "b.csv": f"item,braking_torque,price\n{by_torque}"})
     result = plan(minimize="cost", catalog=catalog)
     alone = [configurator.best(axis["stated"], objectives="cost", catalog=catalog) for axis in result["axes"]]
     assert [axis["configuration"]["cost"] for axis in result["axes"]] == [

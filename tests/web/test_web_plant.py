@@ -89,8 +89,9 @@ def test_the_page_plans_a_file(page, tmp_path):
     shared = {f"{section}.{key}": value for section, keys in SHARED.items() for key, value in keys.items()}
     axes = [shared | axis for axis in (*HOISTS, {"name": HOSTILE, "mass": "90 t"})]
     (path := tmp_path / "line.csv").write_text(as_csv(axes), "utf-8")
-    expected = configurator.plant(path, pareto=True)
+    expected = configurator.plant(path, pareto=True, max_oversize=2)
     visit(page, {}, view="plant")
+    page.locator("#plant-oversize").select_option("2")
     page.locator("#plant-axes").set_input_files(path)
     orders = page.locator('#plant-variants td[data-title="Order"]')
     expect(orders).to_have_text([variant["order"] for variant in expected["variants"]])

@@ -17,17 +17,19 @@ def bill_of_drives(result: Json, most: int | None) -> Iterator[str]:
     yield from ("", *_axes(result, axes[:most]))
     if most is not None and most < len(axes):
         yield f"The first {most:,} of {len(axes):,} axes are shown."
-    if result["pareto"]:
-        yield from ("", *_front(result["pareto"]))
+    if result["variants"]:
+        yield paragraph(summary.LEGEND)
     failed = [axis for axis in axes[:most] if axis["conflict"]]
     for axis in failed:
         first, *rest = conflict(axis["conflict"])
         yield from ("", paragraph(f"{axis['name']}:"), first, *(rest if len(failed) <= _WHOLE_CONFLICTS else ()))
-    said = summary.remarks(result).items()
-    yield from section("Notes", (f"{text} ({summary.names_of(about)})" for text, about in said))
+    yield from section("Warnings", summary.warnings(result))
+    yield from section("Notes", summary.remarks(result))
     yield from ("", *map(paragraph, summary.lines(result)))
     if any(axis["status"] not in ("valid", "invalid") or axis["not_checked"] for axis in axes):
         yield paragraph("For each axis, -o bill.xlsx lists what is estimated, assumed or not checked.")
+    if result["pareto"]:
+        yield from ("", *_front(result["pareto"]))
 
 
 def _variants(variants: Sequence[Json]) -> Iterator[str]:
@@ -39,7 +41,6 @@ def _variants(variants: Sequence[Json]) -> Iterator[str]:
 
 
 def _axes(result: Json, axes: Sequence[Json]) -> Iterator[str]:
-    """`oversize` is in frame sizes above the smallest possible motor."""
     figures = [name for name in result["totals"] if name != "variants"]
 
     def cells(axis: Json) -> list[str]:

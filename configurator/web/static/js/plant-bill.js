@@ -2,7 +2,7 @@
 
 import { showReport } from "./calculation.js";
 import { button, download, h, list, svg } from "./dom.js";
-import { badge, cited, counted, percent } from "./format.js";
+import { badge, cited, counted, keyed, percent } from "./format.js";
 import { linear } from "./scales.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 240, 72, 20, 14, 42];
@@ -24,17 +24,18 @@ export function bill(result, front, measure, pick) {
     panel(
       "Bill of drives",
       h("p", { id: "plant-headline" }, h("b", {}, headline)),
-      notes.map((note) => h("p", { class: "caution" }, note)),
+      notes.map((note) => h("p", { class: "caution" }, note.replace(/ \(--[^()]*\)/g, ""))),
       result.variants.length > 0 && variants(result.variants),
+      result.warnings.length > 0 && [h("h3", {}, "Warnings"), list(result.warnings)],
       h("div", { class: "settings" }, button("Download XLSX", save("xlsx")), button("Download CSV", save("csv"))),
     ),
-    known.length > 0 &&
+    known.length > 1 &&
       panel(
         `Variants against ${measure}`,
         h("p", { class: "soft" }, `The least total ${measure} for each number of variants. Pick a point for its bill.`),
         plot(known, measure, result.totals.variants, pick),
       ),
-    panel("Axes", axes(result.axes, measure)),
+    panel("Axes", h("p", { class: "soft" }, result.legend), axes(result.axes, measure)),
   ];
 }
 
@@ -81,9 +82,13 @@ function axes(rows, measure) {
   );
 }
 
-function remarks({ notes, unused }) {
+function remarks({ notes, unused, configuration, not_checked: skipped }) {
   const all = [...notes, ...(unused.length ? [`Stated, but unused: ${unused.join(", ")}`] : [])];
-  return all.map((note) => h("p", { class: "soft" }, note));
+  const basis = list([...configuration.notes, ...skipped].map(keyed));
+  return [
+    all.map((note) => h("p", { class: "soft" }, note)),
+    basis && h("details", { class: "soft" }, h("summary", {}, "Estimated, assumed or not checked"), basis),
+  ];
 }
 
 const conflict = ({ message, fixes, nearest_miss: miss }) => [

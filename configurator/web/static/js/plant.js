@@ -1,7 +1,7 @@
 // Takes an axis list and the settings for its plan, and has it planned.
 
 import { ask, newestOnly } from "./api.js";
-import { button, byId, fill, h, onFile, option } from "./dom.js";
+import { button, byId, download, fill, h, onFile, option } from "./dom.js";
 import { bill } from "./plant-bill.js";
 import { product } from "./product.js";
 import { state } from "./state.js";
@@ -11,6 +11,8 @@ const answer = h("div", { id: "plant-answer", "aria-live": "polite" });
 const select = (id, ...options) => h("select", { id, onchange: () => showPlant() }, options);
 const measure = select("plant-measure", ...["size", "cost", "mass"].map((name) => option(name)));
 const oversize = select("plant-oversize", option("", "no limit"), ...[0, 1, 2, 3].map((count) => option(count)));
+// Without a limit, the fewest variants give small axes very large motors.
+oversize.value = 1;
 
 // The files, each with its name and its content in Base64, and the settings of the plan that is on show.
 const files = { axes: null, stock: null };
@@ -74,7 +76,7 @@ function chooser(kind, text, attributes) {
   return [button(text, () => input.click(), attributes), input, h("span", { id: `plant-${kind}-name`, class: "soft" })];
 }
 
-const example = () => take("axes", new File([product.plant_example], "plant.csv"));
+const example = new File([product.plant_example], "plant.csv");
 
 fill(
   byId("plant"),
@@ -87,7 +89,14 @@ fill(
       { id: "plant-drop" },
       h("span", {}, "Drop an axis list here: CSV, Excel or YAML, with one axis a row"),
       chooser("axes", "Choose an axis list", { class: "primary" }),
-      button("Try a made-up plant", example, { class: "link" }),
+      button("Try a made-up plant", () => take("axes", example), { class: "link" }),
+      button("Download it as a template", () => download(example, example.name), { class: "link" }),
+    ),
+    h(
+      "p",
+      { class: "soft" },
+      "The headers are name, quantity and the keys of a request, such as machine, mass [kg], speed [m/s], ",
+      "drum_diameter [mm] and ratio. To have the gear unit picked, write auto in a column gear.",
     ),
     h(
       "div",
