@@ -96,7 +96,9 @@ def _read_tables(data: bytes, name: str, headers: Headers) -> list[Table]:
         )
 
     delimiter = delimited.declared_separator(text) or max((delimited.separator(text), *"\t;,|"), key=keys_named)
-    rows = [*delimited.rows(text, name, delimiter)]
+    filled = (each for each in delimited.rows(text, name, delimiter) if any(map(cell_text, each[1])))
+    # A list that is cut here is still past the limit, and is refused.
+    rows = [*islice(filled, 2 * limits.PLANT_AXES)]
     return [Table(None, [row for _, row in rows], [number for number, _ in rows], delimiter)]
 
 
