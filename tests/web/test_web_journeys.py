@@ -37,7 +37,7 @@ def test_an_empty_page_leads_to_the_best_three_and_a_printed_report(page, tmp_pa
     page.keyboard.insert_text("2")
     type_in(page, "start", {"motion.pause": "3"})
     request = {"application": HOIST, "motion": {"acceleration_time": 0.5, "distance": 2, "pause": 3}, "gear": "auto"}
-    request["choose"] = {"series": ["CMP", "CM3C"]}
+    request["choose"] = {"series": ["CMP", "CM3C"], "brake_family": ["BP", "BY", "BZ"]}
     best = configurator.best(request, objectives=["size"], top=3, distinct=True)["configurations"]
     assert order_lines(page) == [row["order"] for row in best]
     details = page.locator("#best-details")

@@ -5,16 +5,19 @@ import { byId, fill, h } from "./dom.js";
 import { field, markError } from "./field.js";
 import { text } from "./form-groups.js";
 import { furtherKeys } from "./further.js";
-import { keyOf, machineOf, onMachine, product } from "./product.js";
+import { machineOf, onMachine, product } from "./product.js";
 import { chosenValues, figureOf, withChoices, withFigure, withMachine } from "./request.js";
 import { state } from "./state.js";
 
 const FIGURES = 5;
 // The current series of each kind. The full form has all others.
+const AC = { series: "DRN", poles: 4, brake_family: undefined };
+// A permanent-magnet brake is often the smallest, but it is not fail-safe, so the user must ask for it.
+const SERVO = { series: ["CMP", "CM3C"], poles: undefined, brake_family: ["BP", "BY", "BZ"] };
 const DRIVES = {
-  servo: { title: "Servomotor", choose: { operation: "inverter", series: ["CMP", "CM3C"], poles: undefined } },
-  inverter: { title: "AC motor on an inverter", choose: { operation: "inverter", series: "DRN", poles: 4 } },
-  mains: { title: "AC motor on the mains", choose: { operation: "mains", series: "DRN", poles: 4 } },
+  servo: { title: "Servomotor with a spring brake", choose: { operation: "inverter", ...SERVO } },
+  inverter: { title: "AC motor on an inverter", choose: { operation: "inverter", ...AC } },
+  mains: { title: "AC motor on the mains", choose: { operation: "mains", ...AC } },
 };
 // What fills the five places beside the required figures, the most telling first.
 const TELLING = ["friction", "mass", "efficiency"];
@@ -26,10 +29,12 @@ const driveOf = (request) =>
   Object.keys(DRIVES).find((name) => Object.entries(DRIVES[name].choose).every((choice) => isSet(request, choice)));
 
 function pickMachine(name) {
+  const before = state.request.application;
   let request = withMachine(state.request, name);
-  if (!state.request.application) {
-    request = request.gear ? request : withFigure(request, GEAR, "auto");
-    request = request.choose ? request : withChoices(request, DRIVES.inverter.choose);
+  if (!before && !request.choose) request = withChoices(request, DRIVES.inverter.choose);
+  // Only a spindle is mostly driven directly.
+  if (name !== "spindle" && !request.gear && (!before || before.machine === "spindle")) {
+    request = withFigure(request, GEAR, "auto");
   }
   changeMachine(request);
 }
@@ -63,10 +68,10 @@ function inputsFor(machine, onMains) {
   const required = all.filter((input) => input.required);
   const telling = TELLING.flatMap((name) => all.filter((input) => input.name === name && !input.required));
   const main = [...required, ...telling.slice(0, Math.max(FIGURES - 1 - required.length, 0)), ramp];
-  const gear = { ...GEAR, choices: ["auto", ...product.gear_lines, ""] };
-  return [main, [...cycle, ...all.filter((input) => !main.includes(input)), gear, ...of("gear", ["service_factor"])]];
+  return [main, [...cycle, ...all.filter((input) => !main.includes(input)), ...of("gear", ["service_factor"])]];
 }
 
+const gear = field({ ...GEAR, choices: ["auto", ...product.gear_lines, ""] }, "start");
 const further = h("div", { class: "further" });
 let drawnFor = null;
 let fields = [];
@@ -84,12 +89,16 @@ export function showStartForm() {
     drawnFor = `${machine?.name} ${onMains}`;
     const inputs = machine ? inputsFor(machine, onMains) : [[], []];
     const [main, more] = inputs.map((part) => part.map((input) => field(input, "start")));
-    [fields, needed] = [[...main, ...more], inputs[0].filter((input) => input.required)];
+    [fields, needed] = [[gear, ...main, ...more], inputs[0].filter((input) => input.required)];
     const elements = (part) => part.map(({ element }) => element);
     const folded = h("details", {}, h("summary", {}, "More figures, if you have them"), elements(more));
-    const open = inputs[1].some((input) => keyOf(input) !== "gear.type" && figureOf(request, input) !== undefined);
+    const open = inputs[1].some((input) => figureOf(request, input) !== undefined);
     folded.open = open;
-    fill(byId("start-figures"), machine && [h("h3", {}, "3. Fill in five figures"), elements(main), folded], further);
+    fill(
+      byId("start-figures"),
+      machine && [gear.element, h("h3", {}, "3. Fill in five figures"), elements(main), folded],
+      further,
+    );
   }
   fields.forEach((each) => each.show(request));
   const chosen = drive ? Object.keys(DRIVES[drive].choose).map((name) => `choose.${name}`) : [];

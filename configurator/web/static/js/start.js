@@ -126,23 +126,26 @@ function card(row, shared, select) {
 }
 
 function showNone({ rules, remedies, nearest_miss, at_lower_status }) {
-  const failed = nearest_miss?.checks.filter(({ message }) => message) ?? [];
+  const failed = nearest_miss?.checks.filter(({ message, status }) => message && status === nearest_miss.status) ?? [];
+  const lacking = nearest_miss?.status === "unverified";
+  const { motor, brake, gear_unit } = nearest_miss?.configuration ?? {};
+  const nearest = [gear_unit, motor, brake].filter((part) => part && part !== "none").join(" ");
   const lower = Object.keys(at_lower_status).map((accept) =>
     button(`Show those that are ${words(accept)}`, () => change({ accept })),
   );
-  // A fast spindle is driven directly.
-  const ungeared = () => change({ request: withFigure(state.request, { name: "gear" }, undefined) });
-  const direct = state.request.gear && state.request.application.machine === "spindle";
+  const { gear, application } = state.request;
+  const toggleGear = () =>
+    change({ request: withFigure(state.request, { name: "gear" }, gear ? undefined : { type: "auto" }) });
   say(
-    "No drive of this kind passes",
+    lacking ? "A figure is missing, so no drive can be shown to pass" : "No drive of this kind passes",
+    failed.length > 0 && h("p", {}, `The nearest is ${nearest}:`),
     list((failed.length ? failed : rules).map(advice)),
-    nearest_miss?.status !== "unverified" &&
-      remedies.length > 0 &&
-      h("p", {}, h("b", {}, "What may help: "), `${remedies.join("; ")}.`),
+    !lacking && remedies.length > 0 && h("p", {}, h("b", {}, "What may help: "), `${remedies.join("; ")}.`),
     h(
       "div",
       { class: "settings" },
-      direct && button("Try without a gear unit", ungeared),
+      !gear && button("Try with a gear unit", toggleGear),
+      gear && application.machine === "spindle" && button("Try without a gear unit", toggleGear),
       lower,
       toFullForm("See the ways out in the full form"),
     ),
