@@ -34,6 +34,8 @@ def test_the_document_is_valid_openapi(schema):
 @pytest.mark.parametrize("route", OPERATIONS)
 def test_generated_requests_get_the_replies_that_are_described(schema, monkeypatch, route):
     monkeypatch.setattr(limits, "ROWS", 20)
+    # A request for the whole catalog would outlast the client. A refusal is a reply too.
+    monkeypatch.setattr(limits, "SECONDS", 1)
     operation = schema[f"/api/{route}"]["POST"]
 
     @seed(1)
