@@ -83,7 +83,8 @@ class Demand:
         # The standard brake comes first, and then the shortest motor of a frame.
         brake, *others = ties_of(offers.product)
         symbols = [brake, offers.product.objectives[INERTIA], *others]
-        ties = np.nan_to_num([offers.figure(rows, symbol) for symbol in symbols], nan=1e9).round(9)
+        figures = [offers.below_usual_class(rows), *(offers.figure(rows, symbol) for symbol in symbols)]
+        ties = np.nan_to_num(figures, nan=1e9).round(9)
         keys = self.keys.packed(offers, rows)
         order = np.lexsort([rows.penalties(), *ties[::-1], ranks, keys])
         best = order[np.unique(keys[order], return_index=True)[1]]

@@ -25,7 +25,7 @@ from configurator.status import Status
 SUPPLY = ("voltage", "control")
 # What the supplies of a drive depend on.
 SUPPLIED = ("motor", "brake")
-SPEED_CLASS = "speed_class"
+SPEED_CLASS, _CLASS = "speed_class", "class_to_order"
 
 
 class _Packed:
@@ -62,7 +62,7 @@ class Offers:
         self.shown = shown_features(product, None, request.gear.from_catalog)
         self.firm = [name for name, feature in product.features.items() if feature.prefer >= Preference.firm]
         allowed = self._allowed()
-        symbols = [*(product.objectives[name] for name in (*figures, INERTIA)), *ties_of(product)]
+        symbols = [*(product.objectives[name] for name in (*figures, INERTIA)), *ties_of(product), product.ours(_CLASS)]
         wanted = {*variant, *self.shown, *self.firm}
         prepared = prepare(product, request.cases, allowed, Purpose(lowest, frozenset(wanted), frozenset(symbols)))
         self.rules, self.completion = prepared.rules, prepared.completion
@@ -112,6 +112,18 @@ class Offers:
         feature = self.product.features[SPEED_CLASS]
         classed = table.columns[SPEED_CLASS] != feature.codes[feature.absent or ""]
         return table.where(classed | (self.figure(table, "servo_motor") == 0))
+
+    def below_usual_class(self, rows: Table) -> Array:
+        """Where the speed class is below the one that `best` would order, which is one that the motor surely has."""
+        if SPEED_CLASS not in rows.columns:
+            return np.zeros(rows.size, dtype=bool)
+        feature = self.product.features[SPEED_CLASS]
+        left_open = Table(
+            rows.columns | {SPEED_CLASS: np.full(rows.size, feature.codes[feature.absent or ""])}, rows.size
+        )
+        return np.asarray(
+            feature.floats.take(rows.columns[SPEED_CLASS]) < self.figure(left_open, self.product.ours(_CLASS))
+        )
 
     @property
     def drive_features(self) -> list[str]:

@@ -6,6 +6,7 @@ from functools import reduce
 import numpy as np
 
 from configurator.planning.demand import Choices, Demand
+from configurator.planning.measures import ranked
 from configurator.planning.offers import SUPPLY
 from configurator.planning.stock import Stock
 from configurator.solver.problem import present
@@ -17,14 +18,15 @@ def usual_variant(axes: Sequence[Demand], equals: Array, stock: Stock, held: boo
 
     One that is `held` in stock is only replaced by another that is.
     """
-    _, rows = _shared(axes, [each.choices(_limits(each, equals), False) for each in axes], stock, held)
+    # The last tie is that of the supply, which cannot count before all supplies are there.
+    _, rows = _shared(axes, [each.choices(_limits(each, equals), False) for each in axes], stock, held, slice(-1))
     features = axes[0].offers.product.features
     supplies = []
     for each, row in zip(axes, rows, strict=True):
         names = (name for name in (*each.offers.shown, *each.offers.variant) if name in row.columns)
         kept = (name for name in names if name not in SUPPLY and features[name].of not in SUPPLY)
         supplies.append(each.choices({n: present(row.columns[n], len(features[n].values)) for n in kept}, True))
-    return _shared(axes, supplies, stock, held)[0]
+    return int(_shared(axes, supplies, stock, held, slice(None))[0][0])
 
 
 def taken(axis: Demand, variants: Array, stock: Stock) -> Choices:
@@ -42,11 +44,14 @@ def _limits(axis: Demand, keys: Array) -> dict[str, Array]:
     return {name: present(variants.columns[name], len(features[name].values) + 1)[:-1] for name in names}
 
 
-def _shared(axes: Sequence[Demand], choices: Sequence[Choices], stock: Stock, held: bool) -> tuple[int, list[Table]]:
+def _shared(
+    axes: Sequence[Demand], choices: Sequence[Choices], stock: Stock, held: bool, counting: slice
+) -> tuple[Array, list[Table]]:
+    """The keys of the best variants that all axes can take, by the ties that are `counting`, and each axis's rows."""
     keys = reduce(np.intersect1d, (each.keys for each in choices))
     places = [each.keys.searchsorted(keys) for each in choices]
     measures = np.sum([each.measures[at] for each, at in zip(choices, places, strict=True)], axis=0)
     ties = np.sum([each.ties[at] for each, at in zip(choices, places, strict=True)], axis=0).round(7)
     new = ~stock.has(axes[0].keys.unpacked(keys))
-    best = np.lexsort([*ties.T[::-1], new, *measures.T[::-1], new & held])[:1]
-    return int(keys[best[0]]), [each.rows.take(at[best]) for each, at in zip(choices, places, strict=True)]
+    best = ranked([new & held, *measures.T, new, *ties.T[counting]]).ranks == 0
+    return keys[best], [each.rows.take(at[best]) for each, at in zip(choices, places, strict=True)]

@@ -70,6 +70,15 @@ def test_an_axis_without_a_configuration_has_its_conflict_and_the_rest_are_plann
     assert crane["conflict"]["message"] in out
 
 
+@pytest.mark.parametrize("example", ["hoist", "conveyor", "travel_drive", "rotary_table", "spindle"])
+@pytest.mark.parametrize("left_open", [(), ("series", "voltage")])
+def test_one_axis_gets_what_best_gives_it(example, left_open):
+    request = yaml.safe_load((EXAMPLES / f"{example}.yaml").read_text("utf-8"))
+    request["choose"] = {name: value for name, value in request["choose"].items() if name not in left_open}
+    (alone,) = configurator.best(request, objectives="size")["configurations"]
+    assert configurator.plant([request])["axes"][0]["order"] == alone["order"]
+
+
 def test_the_order_of_the_axes_changes_no_drive():
     orders = [
         {axis["name"]: axis["order"] for axis in plan(each, max_oversize=1)["axes"]} for each in (HOISTS, HOISTS[::-1])
