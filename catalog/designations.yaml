@@ -169,12 +169,21 @@ words:
   # The words with which an item begins, those of a page's header, and those of the terms between items.
   item: 'POS(?:ITION|IZIONE|ICION|ICAO|TE)?|ITEM(?: NO)?|LINE|RIGA|PARTIDA|ПОЗ(?:ИЦИЯ)?|项目?|序号'
   page: 'PAGE|SEITE|BLATT|PAG(?:INA)?|FOLHA|СТР(?:АНИЦА)?|STRONA'
+  firm: 'IBAN|BIC|SWIFT|GMBH|LTD|INC|LLC|S\.[PR]\.[AL]|SARL|LTDA|ООО|TEL(?:EFON[OE]?|EPHONE)?|PHONE|FAX|E-?MAIL|WWW|UST-?ID|SIRET|CNPJ|ИНН'
   terms: >-
     (?:(?:UNIT|NET|LIST|TOTAL|ITEM|GRAND) )?(?:PRICES?|AMOUNT|VALUE)|(?:SUB|GRAND )?-?TOTAL[E]?(?! RATIO| WEIGHT)|DISCOUNT|VAT|TERMS|PAYMENT|DELIVERY|VALIDITY|WARRANTY|CARRIED|CARRY|QUOTATION|QUOTE|ORDER CONFIRMATION|CONTINUED|[A-Z]*PREISE?|[A-Z]*SUMME|UE?BERTRAG|RABATT|MWST|ZAHLUNG[A-Z]*|LIEFER[A-Z]*|ANGEBOT|AUFTRAGSBEST[A-Z]*|PRIX|REMISE|TVA|PAIEMENT|LIVRAISON|DELAI|DEVIS|CONDITIONS|PREZZ[OI]|SCONTO|IVA|PAGAMENTO|CONSEGNA|OFFERTA|CONDIZIONI|PRECIOS?|DESCUENTO|PAGO|ENTREGA|PLAZO|OFERTA|CONDICIONES|PRECOS?|DESCONTO|PRAZO|PROPOSTA|ЦЕНА|ИТОГО|ВСЕГО|НДС|СКИДКА|ОПЛАТА|СРОК|УСЛОВИЯ|单价|总价|合计|交货期
+  # What a line with one of these says may hold for each drive of its document.
+  all_drives: '(?:ALL|ALLEN?|SAMTLICHE|TOU(?:TE)?S LES|TUTT[IE] (?:I|LE|GLI)|TOD[OA]S L?[OA]S|ВСЕХ?) (?:THE |OF THE )?(?:DRIVES|ITEMS|UNITS|POSI|POSTES|[A-Z]*MOT[OE]|BRAKE|BREMS|ANTRIEB|FRE[NI]|МОТОР|ПРИВОД|ДВИГАТЕЛ|ТОРМОЗ|ПОЗИЦ)|(?:所有|全部)(?:电机|制动|减速)'
+  # Before a day, these make "by" or "be" a word; before "zone", these make it no Ex zone.
+  before_a_day: '(?:[A-Z]{3,}ED|DELIVERY?|SHIP|DUE|READY|LATEST|REPLY|QUOTE) BY|(?:WILL|TO|MUST|SHALL|SHOULD|CAN|MAY) BE'
+  other_zone: 'INDUSTRIAL|INDUSTRY|FREE|TRADE|ECONOMIC|TIME|SHIPPING|DELIVERY|FREIGHT|CLIMAT(?:E|IC)|SEISMIC|HEATING|COOLING|CONVEYOR|ACCUMULATION'
   money: 'EUR|USD|GBP|CHF|BRL|RUB|CNY|PLN|CZK|РУБ'
   rectifier: 'RECTIFIER|(?:BREMS)?GLEICHRICHTER|REDRESSEUR|RADDRIZZATORE|REC?TIFICADOR|ВЫПРЯМИТЕЛ(?:Ь|ЕМ)'
   # A line with one of these and no motor is a drive that was not read.
   drive: 'GEAR(?:ED)? ?MOTOR|BRAKE ?MOTOR|SERVO ?MOT(?:ORE?|EUR)|(?:[A-Z]*GETRIEBE|BREMS|DREHSTROM|ELE[CK]TRO)MOTOR|(?:AC|ELECTRIC|SEW) MOTOR|MOTOR?-?REDUC?T(?:EUR|OR)|MOTORIDUTTORE|MOTEUR[ -]FREIN|AUTOFRENANTE|MOTOFRE[NI]O|МОТОР-РЕДУКТОР|ЭЛЕКТРОДВИГАТЕЛЬ|减速电?机'
+  accessory: 'CABLE|KABEL|LEITUNG|PLUG|CONNECTOR|STECKER|OIL|MANUAL|COVER|BRACKET'
+  # How the type codes of other makers' gearmotors and motors begin.
+  other_makers: 'SK ?\d{1,5}.{0,12}?\d{2,3} ?[SML][A-Z]?/\d|1(?:F[KT][267]|L[AEG]\d)\d{3}|G[KFS][RSTL]\d\d-\d|(?:NORD|LENZE|BAUER|BONFIGLIOLI|ROSSI|MOTOVARIO|FLENDER|STOE?BER|DEMAG|WEG)\b.*\d'
   # A line with one of these is for a part of a brake, and not for a spare brake.
   brake_part: 'COILS?|DIS[CK]S?|LININGS?|PADS?|SPRINGS?|KIT|SEAL(?:ING)?|LEVER|CARRIER|BEARING|MAGNET|[A-Z]*(?:SPULE|BELAG|BELAGTRAGER|FEDERN?|SCHEIBE|MITNEHMER)|BOBIN[AE]|DISQUE|DISCO|GARNITURE|КАТУШКА|ДИСК'
   manual_release: '(?:MANUAL|HAND)(?: BRAKE)? RELEASE(?: LEVER)?|HANDLUE?FTUNG|DEBLOCAGE MANUEL|SBLOCCO MANUALE|DESBLOQUEO MANUAL|(?:ALIVIO|DESBLOQUEIO) MANUAL|RELEASE LEVER|HANDLUE?FTHEBEL|LEVA DI SBLOCCO|РУЧН[^\W\d]+ РАСТОРМ[^\W\d]+|手动释放'
@@ -265,7 +274,7 @@ label_stems:
   brakemotor: 'BRAKE ?MOTOR|BREMSMOTOR|MOTEUR[ -]FREIN|MOTOFRE[NI]O|MOTOR(?:E|EDUCTOR)? (?:CON )?FRE[NI]O'
   brake: 'BRAK[EI]|\bBRK|BREMS|FREIN|\bFREN[AO]|FREIO|ТОРМО[ЗЖ]|\bТОРМ\b|制动|刹车|抱闸|브레이크|제동|ブレーキ|制動|HAMUL|HAMOW|HAMUJ|BRZD|\bREM(?:KOPPEL|MOMENT|SPANNING|TYPE)|\b[MUV] ?BR?\b'
   torque: 'TORQUE|MOMENT|COUPLE|COPPIA|\bPAR\b|CONJUGADO|BINARIO|KOPPEL|МОМЕНТ|[力扭转]矩|토크|トルク|\b(?:DA)?[NH][ .·]?M\b|\bM ?BR?\b'
-  voltage: 'VOLT|SPANN[UI]NG|TENSI[OA]|TENSAO|NAPI[ĘE]CIE|NAP[ĚE]T|НАПРЯЖ|ПИТАНИ|电压|전압|電圧|SUPPLY|ALIMENTA|VERSORGUNG|COIL|SPULE|BOBIN|[(\[]V(?: ?[AD]C)?[)\]]|\b[UV] ?BR?\b'
+  voltage: 'VOLT|SPANN[UI]NG|TENSI[OA]|TENSAO|NAPI[ĘE]CIE|NAP[ĚE]T|НАПРЯЖ|ПИТАНИ|电压|전압|電圧|SUPPLY|ALIMENTA|VERSORGUNG|COIL|SPULE|BOBIN|[(\[]V(?: ?[AD]C)?[)\]]|\bV ?/ ?NM|NM ?/ ?V\b|\b[UV] ?BR?\b'
   control: 'CONTROL(?!L[OE] USURA)|STEUER|COMMANDE|COMANDO|MANDO|УПРАВЛ|控制|제어'
   rectifier: 'RECTIFIER|GLEICHRICHTER|REDRESSEUR|RADDRIZZATORE|REC?TIFICADOR|ВЫПРЯМИТЕЛ|整流|정류|PROSTOWNIK|USM[ĚE]R[ŇN]OVA'
   release: 'RELEASE|LUE?FT(?:UNG|HEBEL)|DEBLOCAGE|SBLOCCO|DESBLOQUE|ALIVIO|РАСТОРМ|释放'

@@ -12,10 +12,12 @@ _BRAKES = SPELLING["brakes"]
 _OPTION = re.compile("|".join(SPELLING["options"]))
 _ANYWHERE = re.compile("|".join((SPELLING["options_anywhere"], *SPELLING["near_words"].values(), "DUE|FS|SAFETY")))
 _PLAIN = re.compile(words("plain"))
+_GENERAL = re.compile(rf"(?<![^\W\d]){words('all_drives')}")
 _BRAKE = re.compile(rf"{any_of(_BRAKES['families'] + _BRAKES['uncovered'])}(?:\d{{1,3}}[A-DZ]?)?(?:H[RF])?")
 _CHAIN = re.compile(r"[A-Z\d()]+(?:/[A-Z\d()]+)*/?")
-_OF_NO_BEARING = ("word", "rating", "ratio", "other_torque", "trade", "position")
+_OF_NO_BEARING = ("word", "rating", "ratio", "other_torque", "trade", "idiom", "position")
 _FIGURES = ("torque", "voltage", "ambient", "brake_word", "rectifier", "control", "brake")
+_OF_A_BRAKE = ("torque", "brake_torque", "voltage", "control", "manual_release", "safety_brake")
 _LONGEST = 2000
 
 
@@ -44,14 +46,24 @@ def bearing(text: str) -> int:
     return 2 if "brake_word" in weak and len(weak) > 1 else int(bool(weak))
 
 
+def is_general(text: str) -> bool:
+    """As "All brakes 400 V AC" is."""
+    return _GENERAL.search(latin(tidy(text[:_LONGEST]))) is not None and bearing(text) > 1
+
+
 def is_plain_data(text: str) -> bool:
     """Whether it has figures or codes of a drive, as a nameplate does, and no other words."""
-    found = [token for token in _tokens(text) if token.kind != "trade"]
+    found = [token for token in _tokens(text) if token.kind not in ("trade", "idiom")]
     others = [token.text for token in found if token.kind == "word" and not _OPTION.fullmatch(token.text)]
     prose = any(
         word.isalpha() and (len(word) > 3 or not word.isascii()) and not _PLAIN.fullmatch(word) for word in others
     )
     return len(others) < len(found) and not prose
+
+
+def has_figures(text: str) -> bool:
+    """Whether it has a torque, a voltage, a control or a manual release."""
+    return any(token.kind in _OF_A_BRAKE or token.text in ("HR", "HF") for token in _tokens(text))
 
 
 def starts_with_data(text: str) -> bool:
@@ -63,7 +75,7 @@ def names_a_brake(text: str) -> bool:
     return any(token.kind == "brake" for token in _tokens(text))
 
 
-def _is_code(code: str) -> bool:
+def is_code(code: str) -> bool:
     code = code.replace("(FS)", "")
     return bool(_OPTION.fullmatch(code) or _BRAKE.fullmatch(code))
 
@@ -85,7 +97,7 @@ def wrapped(first: str, second: str) -> str | None:
         return first + second
     cut = re.search(r"(?:B[A-Z]{0,2}\d{0,2}H?|(?<![A-Z\d])[A-Z\d]{1,3})$", end)
     rest_known = len(codes) > 1 or start == latin(tidy(second))
-    if cut and rest_known and not _is_code(codes[0]) and _is_code(cut[0] + codes[0]):
+    if cut and rest_known and not is_code(codes[0]) and is_code(cut[0] + codes[0]):
         # A number alone on its line may as well be a quantity, unless the code needs it.
         return first + second if len(codes) > 1 or not codes[0].isdigit() or cut[0] == "BE" else None
     if _BRAKE.fullmatch(codes[0]):
@@ -95,4 +107,4 @@ def wrapped(first: str, second: str) -> str | None:
             _BRAKE.search(code, 1) or _BRAKE.fullmatch(code) for code in latin(tidy(first)).split()[-1].split("/")
         )
         return None if spare or has_one else f"{first}/{second}"
-    return f"{first}/{second}" if rest_known and all(map(_is_code, codes)) else None
+    return f"{first}/{second}" if rest_known and all(map(is_code, codes)) else None

@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable
 
 from configurator.designations.bearing import bearing
-from configurator.designations.figures import FIGURE, Place, number
+from configurator.designations.figures import FIGURE, Place, is_rectified, number
 from configurator.designations.gears import gear_before, gear_within
 from configurator.designations.spelling import SPELLING, key, latin, tidy
 from configurator.designations.statement import DECISIVE, Statement
+from configurator.designations.supply import Volts, volts
 from configurator.designations.tokens import NUMBER
 from configurator.errors import InputError
 from configurator.model.product import Product
@@ -17,10 +18,10 @@ APART = "\x1f"
 # What a cell can hold besides a feature.
 TEXTS = (
     *("brake_text", "options", "remark", "ex_text", "design_text", "brake_detail"),
-    *("any_torque", "any_voltage", "figure", "number", "power", "speed", "other_motor", "unread"),
+    *("any_torque", "any_voltage", "figure", "number", "power", "speed", "other_motor", "unread", "general"),
 )
 
-_YES, _NO = ({key(word) for word in SPELLING["words"][answer]} for answer in ("yes", "no"))
+YES, NO = ({key(word) for word in SPELLING["words"][answer]} for answer in ("yes", "no"))
 _BLANK = {"", *map(tidy, SPELLING["words"]["blank"])}
 _VALUES = {
     (name, key(word)): value
@@ -32,7 +33,8 @@ _STANDARD = {"STANDARD", *(word for (name, word), value in _VALUES.items() if va
 _RATIO = re.compile(rf"(?:I ?= ?)?(?:1:)?({NUMBER})(?::1)?(?: ?/ ?\D+)?")
 # Nobody gives an altitude to the millimetre, so 1.500 and 1,500 are both 1500.
 _THOUSANDS = re.compile(r"^([1-9]\d?)[ .,](\d{3})(?=(?: ?(?:M|FT))?$)")
-_WITH_A_TORQUE = re.compile(rf"(?:[AD]C ?\d+ ?V?|\d+ ?V? ?[AD]C) ?/ ?(?!\d{{3}}){NUMBER}")
+_WITH_A_TORQUE = re.compile(rf"([AD]C ?\d+ ?V?|\d+ ?V? ?[AD]C|\d{{3}} ?V?(?! ?/ ?\d{{3}})) ?/ ?({NUMBER})")
+_HERTZ = (50, 60)
 ERROR = re.compile(r"#[^\W\d][\w/]*[!?]?|#{3,}|ERR:\d+")
 # What makes a bare cell a phrase about its feature.
 _AS_PHRASE = {
@@ -52,6 +54,15 @@ _UNITS = {"any_torque": " NM", "any_voltage": " V", "power": " KW", "speed": " R
 _IN_DOUBT = {"brake_text": "brake", "brake_detail": "brake", "options": "manual_release", "ex_text": "ex_category"}
 _IN_DOUBT |= {"other_motor": "motor", **{name: name for name in DECISIVE}}
 _LONGEST = 1000
+
+
+def _as_guesses(general: Statement, into: Statement) -> None:
+    """What a document says of all its drives may have exceptions, so it settles nothing."""
+    for name, values in general.features.items():
+        if name in DECISIVE:
+            into.guess(name, values, general.written[name], near_brake=True)
+    for refusal in general.refusals:
+        into.doubt("ex_category", refusal.message.partition(";")[0])
 
 
 class CellReader:
@@ -89,21 +100,36 @@ class CellReader:
         return stated
 
     def _read(self, name: str, text: str, into: Statement) -> bool:
+        if name in ("voltage", "braking_torque", "brake_text") and (both := _WITH_A_TORQUE.fullmatch(text)):
+            return self._read_with_a_torque(both[1], both[2], into)
         if name in ("brake", "brake_text"):
             return self._read_brake(name, text, into)
         if name == "gear_unit" or (name == "gear_type" and gear_within(latin(text))):
             gear = gear_before(latin(text))
             into.add(gear[1] if gear else gear_within(latin(text)) or Statement())
-            return bool(into.parts) or key(text) in _NO
+            return bool(into.parts) or key(text) in NO
         if name == "ratio":
             if ratio := _RATIO.fullmatch(text):
                 into.name_part("ratio", number(ratio[1]))
-            return ratio is not None
+            elif text[0].isdigit():
+                into.add(self._phrase(f"I={text}", "remark"))
+            return "ratio" in into.parts
         return self._read_feature(name, text, into) if name in self._features else self._read_text(name, text, into)
+
+    def _read_with_a_torque(self, voltage: str, figure: str, into: Statement) -> bool:
+        """In "400 AC / 20" the second figure is the torque, unless it can be the frequency or the rectified voltage."""
+        mains = volts(voltage)
+        if is_rectified(Volts("DC", number(figure), number(figure), False), mains):
+            into.skip(figure)
+        elif number(figure) in _HERTZ and mains.current != "DC":
+            into.guess("figure", (number(figure),), figure)
+        elif not self._read_feature("braking_torque", figure, into):
+            return False
+        return self._read_feature("voltage", voltage, into)
 
     def _read_feature(self, name: str, text: str, into: Statement) -> bool:
         feature, word = self._features[name], key(text)
-        answer = "yes" if word in _YES else "no" if word in _NO else None
+        answer = "yes" if word in YES else "no" if word in NO else None
         if answer == "yes" and name in ("manual_release", "monitoring"):
             into.state(name, tuple(kind for kind in feature.values if kind != feature.absent), f"{name}: {text}")
             return True
@@ -130,6 +156,9 @@ class CellReader:
         if name in ("figure", "number"):
             into.guess("figure", (number(text),), text, near_brake=name == "figure")
             return True
+        if name == "general":
+            _as_guesses(self._phrase(text, "remark"), into)
+            return True
         if name in _UNITS:
             into.add(self._phrase(text + _UNITS[name] if text[-1].isdigit() else text, "remark"))
             if name == "any_voltage" and not into.guesses:
@@ -138,9 +167,9 @@ class CellReader:
             return not into.not_understood or not name.startswith("any")
         if name == "ex_text" and re.match(r"\d\d?(?![\dGD]| [GD])", text):
             text = f"ZONE {text}"
-        elif word in _NO or word in _STANDARD:
+        elif word in NO or word in _STANDARD:
             return True
-        elif name == "ex_text" and word in _YES:
+        elif name == "ex_text" and word in YES:
             text = "EX"
         elif name == "design_text" and self._read_feature("design", text, design := Statement()):
             into.add(design)
@@ -152,8 +181,8 @@ class CellReader:
 
     def _read_brake(self, name: str, text: str, into: Statement) -> bool:
         word = key(text)
-        if word in _YES or word in _NO or word in _STANDARD:
-            into.braked = word not in _NO
+        if word in YES or word in NO or word in _STANDARD:
+            into.braked = word not in NO
         elif name == "brake" and text.replace("_", "-") in SPELLING["brakes"]["neri"]:
             into.name_part("brake", text.replace("_", "-"))
             into.state("brake", (text.replace("_", "-"),), f"brake: {text}")
@@ -180,7 +209,5 @@ class CellReader:
         # Words behind a code explain it, as in "HR = self-reengaging".
         figures = name in ("voltage", "braking_torque", "ambient", "ambient_min")
         rest = [left for left in stated.not_understood if figures or re.search(r"\d", left)]
-        if name == "voltage" and _WITH_A_TORQUE.fullmatch(text) and stated.guesses:
-            rest = []
         read = name in features or bool(stated.refusals) or (name == "ex_category" and "design" in features)
         return read and not (rest or stated.doubts)

@@ -28,7 +28,7 @@ def number(text: str) -> float:
     return float(text.replace(",", "."))
 
 
-def _is_rectified(coil: Volts, mains: Volts) -> bool:
+def is_rectified(coil: Volts, mains: Volts) -> bool:
     """A spare-part string gives the coil's DC voltage beside the AC voltage, of which it is about 0.44 times."""
     return coil.current == "DC" and mains.current != "DC" and 0.38 < coil.high / max(mains.high, 1) < 0.5
 
@@ -143,9 +143,9 @@ class Figures:
             return
         self._topic = "brake_voltage"
         earlier, self._volts = self._volts, typed
-        if earlier and _is_rectified(typed, earlier):
+        if earlier and is_rectified(typed, earlier):
             return
-        if earlier and _is_rectified(earlier, typed):
+        if earlier and is_rectified(earlier, typed):
             del self.statement.features["voltage"]
         self.statement.state("voltage", self._supply.coils(typed), self._as_typed(token))
 
@@ -153,7 +153,8 @@ class Figures:
         """A voltage that nothing gives to the brake may still be its own, unless something gives it to the motor."""
         after_brake = self._topic == "designation" and self._has_brake() and self._next.kind != "rating"
         low = typed.high < LIKELY.motor_volts_from and not self._next.text.endswith(("HZ", "ГЦ"))
-        if not typed.dual and self._topic != "other_supply" and (after_brake or low):
+        alone = self._before is EDGE and self._next is EDGE and self._place == "remark" and bool(typed.current)
+        if not typed.dual and self._topic != "other_supply" and (after_brake or low or alone):
             self.statement.guess("voltage", self._supply.coils(typed), self._as_typed(token))
         self._topic, self._chained = "rating", False
 

@@ -11,6 +11,7 @@ from configurator.model.product import Product
 class Guesses:
     def __init__(self, product: Product) -> None:
         self._rated_torque = product.figure_by("M_N", "motor")
+        self._standstill_torque = product.figure_by("M_0", "motor")
         self._voltages = product.features["voltage"].codes
         families = product.figure_by("brake_family", "brake")
         # By the name of a brake and of its family.
@@ -42,6 +43,8 @@ class Guesses:
 
     def _is_of_the_drive(self, line: Statement, torque: float) -> bool:
         """Whether power and speed, or the motor and the ratio, give this torque."""
+        if torque == self._standstill_torque.get(line.features.get("motor", ("",))[0]):
+            return True
         figures = {name: value for name, value in line.parts.items() if isinstance(value, float) and value > 0}
         expected = []
         if "power" in figures and "output_speed" in figures:

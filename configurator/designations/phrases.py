@@ -73,6 +73,11 @@ class Phrase(Figures):
         """A quantity, a price or a term of delivery."""
         self._chained = False
 
+    def _idiom(self, token: Token) -> None:
+        """Words that only look like a brake or an Ex zone, such as "needed by 2 May"."""
+        self._chained = False
+        self._unknown(token)
+
     def _rectifier(self, token: Token) -> None:
         if _WITHOUT.match(token.text):
             self.statement.guess("control", ("direct",), self._as_typed(token))

@@ -29,7 +29,10 @@ _NO_CELLS: Mapping[str, str] = MappingProxyType({})
 _NERI_BRAKE = re.compile(rf"[ /_-]*({any_of(SPELLING['brakes']['neri'])})(?![A-Z\d])")
 _NEEDS_A_BRAKE = ("control", "manual_release", "monitoring")
 _BRAKE_FIGURES = ("braking_torque", "voltage")
-DRIVE = re.compile(rf"(?<![A-Z]){words('drive')}(?![A-Z])|(?<![A-Z])MOTORE?\b.*(?:\d ?KW|RPM)")
+DRIVE = re.compile(
+    rf"(?<![A-Z])(?:{words('drive')}(?![A-Z]|[ -]{words('accessory')})"
+    rf"|{words('other_makers')}|MOTORE?\b.*(?:\d ?KW|RPM))"
+)
 BRAKE_PART = re.compile(rf"(?<![A-Z]){words('brake_part')}(?![A-Z])|^(?:BRAKE )?{words('rectifier')}")
 _BRAKE_CELLS = ("brake", "braking_torque", "voltage", "control")
 _NO_MOTOR = Motor("ac", "", 0, 0)
@@ -115,6 +118,8 @@ class OrderReader:
         reading = _reading("unrecognized", Statement(), "", "no motor designation")
         code = str(line.parts.get("brake", ""))
         named = code in self._features["brake"].codes or code.startswith(tuple(SPELLING["brakes"]["uncovered"]))
+        if code.startswith(tuple(SPELLING["brakes"]["uncovered"])) and not (part or of_a_motor):
+            reading.parts["brake"], reading.message = code, f"the brake {code} is not covered"
         braked = named or "braking_torque" in line.features or bool(line.braked and "voltage" in line.features)
         reading.is_drive = of_a_motor or (braked and not part) or ERROR.fullmatch(plain) is not None
         return reading
@@ -151,7 +156,6 @@ class OrderReader:
                 continue
             if other[1].name == motor.name:
                 line.add(other[0])
-                line.options = tuple(dict.fromkeys(line.options))
             else:
                 line.doubt("motor", other[2])
         if starts[0]:
@@ -260,7 +264,7 @@ def _judge(line: Statement, designation: str) -> Reading:
 
 
 def _reading(kind: Any, line: Statement, designation: str, message: str = "") -> Reading:
-    parts = {"gear_unit": None, "motor": None, "brake": None, "options": list(line.options), **line.parts}
+    parts = {"gear_unit": None, "motor": None, "brake": None, "options": [*dict.fromkeys(line.options)], **line.parts}
     reading = Reading(kind, line.features, parts, (), (), (), message, line.refusals, line.guesses)
     reading.braked = bool(line.braked or parts["brake"])
     if line.not_understood or line.doubts or line.typos:

@@ -13,6 +13,8 @@ DECISIVE = frozenset(
 # A marking for gas and one for dust add up.
 _FOR_BOTH = {
     frozenset({"3G", "3D"}): "3GD",
+    frozenset({"3G", "3GD"}): "3GD",
+    frozenset({"3D", "3GD"}): "3GD",
     frozenset({"3G-c", "3D-c"}): "3GD-c",
     frozenset({"CID2", "CIID2"}): "CICIID2",
 }

@@ -44,6 +44,8 @@ _KINDS = {
     "division": rf"{ex.DIVISION}{_END}",
     "trade": rf"""(?:EX[ .-]{{1,2}}{words("ex_works")}|\d{{1,4}}\ ?{words("pieces")}(?!\ ?\d\d\b)
         |(?:{_PRICE}\ ?(?:{words("money")}|[€$£])|(?:{words("money")}|(?<=[€$£])|(?<=[€$£]\ ))\ ?{_PRICE})){_END}""",
+    "idiom": rf"""(?:{words("before_a_day")}\ \d\d?{_NO_UNIT}(?:ST|ND|RD|TH)?(?!\ \d+\ ?NM)
+        |{words("other_zone")}\ ZONE\ \d(?!\d)){_END}""",
     "no_brake": rf"{words('without')}[ -]?{words('brake')}{_END}|{words('brake')}\ ?[=:]\ ?{words('without')}{_END}",
     "safety_brake": rf"(?:{_WITH}\ ?)?{words('safety_brake')}{_END}",
     "safety_hint": rf"{words('safety_hint')}{_END}",

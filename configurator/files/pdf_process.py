@@ -15,6 +15,8 @@ from typing import Any, NamedTuple
 # In heights of the letters: how far the baselines of one line differ, the gap between words, that between
 # columns, and the distance of two lines between which one is empty.
 _SAME_LINE, _WORD_GAP, _COLUMN_GAP, _EMPTY_LINE = 0.4, 0.14, 0.85, 2.0
+# The library gives a run of spaces as one, so only the gap tells of the others.
+_NARROWEST_SPACE, _TWO_SPACES = 0.2, 1.9
 # A scan may carry a stamp or a page number as text.
 _FEWEST_LETTERS = 20
 _WIDEST = 1000
@@ -29,7 +31,8 @@ class Letter(NamedTuple):
     height: float
     text: str
     turns: int
-    after_space: bool
+    # The width of the space that is printed before it, if one is.
+    space: float
 
 
 def _letters(page: Any) -> list[Letter]:
@@ -37,13 +40,12 @@ def _letters(page: Any) -> list[Letter]:
 
     text = page.get_textpage()
     x, y = ctypes.c_double(), ctypes.c_double()
-    letters, after_space = [], False
+    letters, space = [], 0.0
     for index in range(text.count_chars()):
         code = raw.FPDFText_GetUnicode(text, index)
         # The library marks a hyphen at the end of a line with a code of its own.
         letter = "-" if code in (2, 0xFFFE) else chr(code) if 8 < code <= sys.maxunicode else "\ufffd"
-        if letter.isspace():
-            after_space = after_space or not raw.FPDFText_IsGenerated(text, index)
+        if letter.isspace() and raw.FPDFText_IsGenerated(text, index):
             continue
         left, bottom, right, top = text.get_charbox(index, loose=True)
         raw.FPDFText_GetCharOrigin(text, index, x, y)
@@ -54,8 +56,11 @@ def _letters(page: Any) -> list[Letter]:
             4: (y.value, -right, -left, top - bottom),
             6: (x.value, bottom, top, right - left),
         }.get(turns, (-y.value, left, right, top - bottom))
-        letters.append(Letter(place[0], place[1], place[2], max(place[3], 1.0), letter, turns, after_space))
-        after_space = False
+        if letter.isspace():
+            space = max(place[2] - place[1], _NARROWEST_SPACE * place[3], 0.1)
+        else:
+            letters.append(Letter(place[0], place[1], place[2], max(place[3], 1.0), letter, turns, space))
+            space = 0.0
     return letters
 
 
@@ -69,7 +74,7 @@ def _lines(letters: list[Letter]) -> list[str]:
     unit = max(0.9 * statistics.median(letter.right - letter.left for letter in letters), 1.0)
     margin = min(letter.left for letter in letters)
     # Where words are parted by real spaces, a gap without one parts two cells, however narrow it is.
-    spaced = any(letter.after_space for letter in letters)
+    spaced = any(letter.space for letter in letters)
     lines = []
     for above, row in zip([rows[0], *rows], rows, strict=False):
         if row[0].top - above[0].top > _EMPTY_LINE * row[0].height:
@@ -85,9 +90,10 @@ def _line(row: list[Letter], margin: float, unit: float, spaced: bool) -> str:
         if last and letter.text == last.text and letter.left - last.left < (last.right - last.left) / 4:
             # Bold type, made by printing twice.
             continue
-        if gap >= _COLUMN_GAP or (spaced and gap > _WORD_GAP and not letter.after_space):
+        two_spaces = gap * letter.height > _TWO_SPACES * letter.space
+        if gap >= _COLUMN_GAP or (spaced and gap > _WORD_GAP and two_spaces):
             line = line.ljust(max(min(round((letter.left - margin) / unit), _WIDEST), len(line) + 2 * bool(line)))
-        elif gap > _WORD_GAP or letter.after_space:
+        elif gap > _WORD_GAP or letter.space:
             line += " "
         line, last = line + letter.text, letter
     return line

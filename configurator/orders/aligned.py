@@ -47,6 +47,8 @@ def _cells(line: str, spans: list[tuple[int, int]], wide: int) -> list[str]:
     if ":" in line and not motor_rank(line):
         cells[wide] = line.strip()
         return cells
+    if len(fields := _FIELD.findall(line)) == len(spans):
+        return fields
     last = -1
     for field in _FIELD.finditer(line):
         shared = [_shared(span, field) for span in spans]

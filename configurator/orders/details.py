@@ -16,6 +16,7 @@ _COLON = re.compile(r"(?<![\s.])[\s.]*+(?:：|:(?!\d)|(?<!\d):)\s*|(?<![\s.])\s*
 _APART = re.compile(r"\s*\t\s*|\s{2,}|\s*[;|]\s+")
 # A comma before the next label. One before a label's own unit has no figure before it.
 _NEXT_LABEL = re.compile(r"([\d:][^,;|\d:]*)[,;|]\s*(?=[^\W\d][^:;\d]{1,40}: )")
+_EQUALS = re.compile(r"([^=]{2,}[^= ]) *= *([^=]*)")
 _BULLET = re.compile(r"^[-–•*·>]\s+")
 _PRICE = re.compile(r"[€$£]? ?\d{1,3}(?:[.,' ]?\d{3})*(?:[.,]\d\d|,-) ?(?:[A-Z]{3}|[€$£])?")
 _COUNT = re.compile(r"\d{1,6}[.)]?")
@@ -24,6 +25,7 @@ _ONE_SUPPLY = re.compile(r"[^/]*[AD]C[^/]*", re.IGNORECASE)
 _SLASH = re.compile(r"/(?![^(\[]*[)\]])")
 _LONGEST = 2000
 _GENERAL = {"any_torque": "braking_torque", "any_voltage": "voltage", "designation": "brake"}
+_OF_A_FIGURE = ("braking_torque", "voltage", "any_torque", "any_voltage", "power", "speed", "ratio", "rating")
 # Without a word for the brake, these labels are as often about something else.
 _LOOSE = {"control": "remark", "design": "design_text", "cutoff": "remark", "designation": "remark", "zone": "ex_text"}
 
@@ -48,8 +50,9 @@ def segments(line: str, headers: Headers) -> tuple[Segment, ...]:
     found: list[Segment] = []
     for at, field in enumerate(fields):
         label, colon, value = field.partition(": ")
-        if not colon and is_name(name := field.partition("=")[0].strip()) and "=" in field and headers.role(name):
-            label, colon, value = name, "=", field.partition("=")[2].strip()
+        # A symbol such as the i of "i=19,58 M1A" labels one figure, and not the rest of the field.
+        if not colon and (named := _EQUALS.fullmatch(field)) and is_name(named[1]) and headers.role(named[1]):
+            label, colon, value = named[1], "=", named[2]
         if colon and re.search(r"[^\W\d]", label) and not motor_rank(label):
             found.append(Segment(label, value))
         elif found and found[-1].label and not found[-1].value:
@@ -75,10 +78,12 @@ class Details:
         self._runs_on = False
         # `heading` under a line that says only "Brake", and `label` after a line about the brake.
         self._of_the_brake = ""
-        self._waiting = ""
+        # A label whose value may be on the next line, and whether it counts as free text if it is not.
+        self._waiting, self._is_a_word = "", False
 
     def add_designation(self, line: str) -> None:
         """What is not labelled as something else stays with it."""
+        self.close()
         kept = []
         for label, value in segments(line, self._headers):
             role = self._headers.role(label) if label else None
@@ -89,7 +94,7 @@ class Details:
             else:
                 kept.append(f"{label}: {value}" if label and role not in ("designation", "motor") else value)
         self.designation = " ; ".join(filter(None, (self.designation, " ".join(kept))))
-        self._runs_on, self._waiting = True, ""
+        self._runs_on = True
 
     def add_heading(self, line: str) -> None:
         """The line of an item above its designation, which mostly just describes the drive."""
@@ -108,13 +113,24 @@ class Details:
             return None
         return wrapped(self.designation, found[0].value)
 
+    def awaits(self, line: str) -> bool:
+        """Whether the line is the value of a label that stands alone above it."""
+        found = segments(line, self._headers) if self._waiting else ()
+        return bool(found) and not found[0].label and not is_name(found[0].value)
+
+    def close(self) -> None:
+        """No value follows."""
+        if self._waiting and self._is_a_word:
+            add_cell(self.cells, "remark" if bearing(self._waiting) else "unread", self._waiting)
+        self._waiting, self._is_a_word = "", False
+
     def add_line(self, line: str) -> None:
         found = segments(line, self._headers)
         if whole := self.continues(line):
             self.designation, self.was_wrapped, found = whole, True, found[1:]
-        elif self._waiting and found and not found[0].label and not is_name(found[0].value):
-            found = (Segment(self._waiting, found[0].value), *found[1:])
-        self._waiting = ""
+        elif self.awaits(line):
+            found, self._is_a_word = (Segment(self._waiting, found[0].value), *found[1:]), False
+        self.close()
         if free := " ".join(value for label, value in found if not label):
             self._add_free(free)
         for label, value in found:
@@ -127,6 +143,8 @@ class Details:
         if role in ("brake", "brake_text", "motor", "gear_unit"):
             self._of_the_brake, self._runs_on = "heading" * role.startswith("brake"), False
             add_cell(self.cells, "remark", text)
+        elif is_name(text) and len(text) > 2 and self._headers.role(text) in _OF_A_FIGURE:
+            self._waiting, self._is_a_word, self._runs_on = text, True, False
         elif self._runs_on and is_plain_data(text):
             self.designation += f" {text}"
         else:
@@ -184,6 +202,19 @@ class Details:
         return "remark" if bearing(f"{label} {value}" if role is None else value) > (role is not None) else "unread"
 
 
+def add_block(cells: dict[str, str], headers: Headers, text: str, name: str) -> None:
+    """A cell beside the designation. It is read by its labels if it has known ones, and else as the text `name`."""
+    lines = text.splitlines()
+    labels = (label for line in lines for label, _ in segments(line, headers) if label)
+    if not any(map(headers.role, labels)):
+        add_cell(cells, name, text)
+        return
+    details = Details(headers, cells)
+    for line in lines:
+        details.add_line(line)
+    details.close()
+
+
 def prepare(line: OrderLine, headers: Headers, text: str) -> None:
     """Sorts out the text of a line that stands alone, if it has several lines, labels, or columns of its own."""
     if not (":" in text or "\n" in text or "  " in text or "：" in text):
@@ -198,5 +229,6 @@ def prepare(line: OrderLine, headers: Headers, text: str) -> None:
             details.add_designation(part)
         else:
             details.add_line(part)
+    details.close()
     if details.designation != line.text:
         line.cells["designation"] = details.designation

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
-from configurator.designations.bearing import bearing, is_plain_data, names_a_brake
+from configurator.designations.bearing import bearing, is_general, is_plain_data, names_a_brake
 from configurator.designations.cells import TEXTS
 from configurator.designations.gears import gear_within
 from configurator.designations.motors import find_motors, motor_rank
@@ -12,6 +13,7 @@ from configurator.designations.reader import BRAKE_PART
 from configurator.orders.details import Details, prepare, segments
 from configurator.orders.entry import Entry
 from configurator.orders.labels import Headers, stems
+from configurator.orders.pages import without_furniture
 from configurator.orders.table import OrderLine, add_cell
 
 _BRAKE_LABELS = ("brake", "braking_torque", "voltage", "control")
@@ -39,22 +41,34 @@ class Gathered:
     lines: list[tuple[int, OrderLine]]
     # Lines that speak of a brake or its site and belong to no drive.
     strays: list[Entry]
+    # Lines that speak of all drives.
+    general: list[Entry]
 
 
 def gather(entries: Sequence[Entry], headers: Headers, is_document: bool) -> Gathered:
     """In a list every row is a line. In a document only drives are, and the items that may be one."""
+    if is_document:
+        entries = without_furniture(entries, partial(_is_technical, headers))
     return _Gatherer(entries, headers).run(is_document)
+
+
+def _is_technical(headers: Headers, entry: Entry) -> bool:
+    """Whether it has a label for something that a drive has."""
+    labels = [label for label, _ in segments(entry.whole, headers) if label]
+    return any(headers.role(label) not in _NOT_TECHNICAL or "brake" in stems(label) for label in labels)
 
 
 class _Gatherer:
     def __init__(self, entries: Sequence[Entry], headers: Headers) -> None:
         self._entries, self._headers = entries, headers
+        self._is_technical = partial(_is_technical, headers)
         self._records: list[_Record] = []
         self._open: _Record | None = None
         # The label with which each drive begins, where that comes before the designation.
         self._opener = ""
         # Whether the line before was the open record's, or one that it may still take.
         self._unbroken = False
+        self._general: list[Entry] = []
 
     def run(self, is_document: bool) -> Gathered:
         for at, entry in enumerate(self._entries):
@@ -67,7 +81,7 @@ class _Gatherer:
             r.motor and r.details and len(r.entries) > 1 + r.details.was_wrapped and r.motor.is_item is None
             for r in self._records
         )
-        gathered = Gathered([], [])
+        gathered = Gathered([], [], self._general)
         for record in self._records:
             if record.absorbed:
                 continue
@@ -99,7 +113,10 @@ class _Gatherer:
 
     def _take_other(self, entry: Entry, at: int) -> None:
         record = self._open
-        if entry.is_of_the_page or (entry.is_of_the_trade and not self._is_technical(entry)):
+        if not entry.numbering and is_general(entry.whole):
+            self._general.append(entry)
+            self._unbroken = False
+        elif entry.is_of_the_page or (entry.is_of_the_trade and not self._is_technical(entry)):
             self._records.append(_Record([entry], None))
             if record:
                 record.passed.clear()
@@ -157,6 +174,7 @@ class _Gatherer:
         first, line = record.entries[0], (record.motor or record.entries[0]).line
         if record.details and len(record.entries) > 1:
             line.line, line.page = first.line.line, first.line.page
+            record.details.close()
             line.cells = record.details.cells
             line.text = record.details.designation if record.details.was_wrapped else line.text
             if record.details.designation != line.text:
@@ -171,12 +189,6 @@ class _Gatherer:
     def _label(self, entry: Entry) -> str:
         found = segments(entry.whole, self._headers)
         return found[0].label if found else ""
-
-    def _is_technical(self, entry: Entry) -> bool:
-        """Whether it has a label for something that a drive has."""
-        labels = [label for label, _ in segments(entry.whole, self._headers) if label]
-        roles = [self._headers.role(label) for label in labels]
-        return any(role not in _NOT_TECHNICAL for role in roles) or any("brake" in stems(label) for label in labels)
 
     def _is_next_item(self, entry: Entry) -> bool:
         style, record = entry.numbering, self._open
@@ -214,6 +226,8 @@ class _Gatherer:
         details, text = self._details(record), entry.whole
         if details.continues(text) or (self._is_indented(record, entry) and (self._unbroken or bearing(text))):
             return True
+        if self._unbroken and details.awaits(text):
+            return True
         own_brake = names_a_brake(text) and not self._label(entry)
         if own_brake and (names_a_brake(details.designation) or not re.match(r"\W*\D{3}", text.strip())):
             # Only on a nameplate does a line of the drive name its brake again.
@@ -221,6 +235,8 @@ class _Gatherer:
         is_block = len(record.entries) > 1 or record.entries[0].numbering != ""
         if self._is_technical(entry):
             return True
+        if not is_block and gear_within(entry.plain):
+            return False
         if not is_block and BRAKE_PART.search(entry.plain) and len(text.split()) <= _WORDS_OF_A_NAME:
             return False
         in_columns = any(name in self._headers.features or name in TEXTS for name in entry.line.cells)

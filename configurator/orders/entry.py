@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from configurator.designations.bearing import names_a_brake, starts_with_data
+from configurator.designations.bearing import has_figures, names_a_brake, starts_with_data
 from configurator.designations.gears import gear_within
 from configurator.designations.reader import DRIVE
 from configurator.designations.spelling import latin, tidy, words
@@ -16,6 +16,7 @@ _ITEM = re.compile(
 )
 _OF_THE_PAGE = re.compile(rf"(?<![^\W\d]){words('page')}\.? ?\d|^\W*\d+ ?(?:/|OF) ?\d\W*$|^[\W_]+$")
 _OF_THE_TRADE = re.compile(rf"\W*{words('terms')}(?![^\W\d])")
+_OF_THE_FIRM = re.compile(rf"(?<![^\W\d]){words('firm')}(?![^\W\d])")
 # With more words, a line is a sentence.
 _WORDS_OF_AN_ITEM = 14
 
@@ -70,7 +71,9 @@ class Entry:
 
     @property
     def is_of_the_page(self) -> bool:
-        return _OF_THE_PAGE.search(self.plain) is not None
+        """A page number, a rule, or a line of a letterhead."""
+        of_the_firm = _OF_THE_FIRM.search(self.plain) and not has_figures(self.whole) and self.numbering != "apart"
+        return bool(of_the_firm or _OF_THE_PAGE.search(self.plain))
 
     @property
     def is_of_the_trade(self) -> bool:

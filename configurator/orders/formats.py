@@ -72,7 +72,8 @@ def _pdf_table(pages: list[Page], headers: Headers) -> Tables:
 def _has_labels(text: str, headers: Headers) -> bool:
     """Whether lines such as "Brake voltage: 400 AC" make it a document, whatever separators it has."""
     labels = _LABELLED.findall(text[:_SAMPLE])[:200]
-    return any(headers.role(label.strip(" -")) not in (None, "other", "remark") for label in labels if "," not in label)
+    roles = (headers.role(label.strip(" -")) for label in labels if not re.search(r",(?! \S+$)", label))
+    return any(role not in (None, "other", "remark") for role in roles)
 
 
 def _is_a_quote(text: str) -> bool:
@@ -130,6 +131,12 @@ def _unquoted(line: str) -> str:
     return quoted[1].replace('""', '"') if quoted else line
 
 
+def _is_prose(row: list[str], delimiter: str, labelled: bool) -> bool:
+    """Whether a line such as "Torque, Nm: 20" only looks like a header."""
+    spaced = delimiter in ",;" and all(cell.startswith(" ") for cell in row[1:])
+    return (spaced and labelled) or (delimiter == "," and any(re.search(r": \d", cell) for cell in row))
+
+
 def _delimiter(text: str, name: str, headers: Headers) -> str | None:
     """None for plain text, whose lines may hold commas and semicolons of their own."""
     if declared := delimited.declared_separator(text):
@@ -138,11 +145,15 @@ def _delimiter(text: str, name: str, headers: Headers) -> str | None:
     score = headers.score
     likeliest = delimited.separator(text)
     split = {d: [row for _, row in delimited.rows("\n".join(sample), name, d)] for d in (likeliest, *"\t;,|")}
-    named = {d: max((score(row) for row in rows[:30] if len(row) > 1), default=0) for d, rows in split.items()}
+    labelled = headers.by_content and _has_labels(text, headers)
+    named = {
+        d: max((score(row) for row in rows[:30] if len(row) > 1 and not _is_prose(row, d, labelled)), default=0)
+        for d, rows in split.items()
+    }
     best = max(named, key=named.__getitem__)
     if named[best] > 1:
         return best
-    if headers.by_content and not named[likeliest] and '"' not in text[:_SAMPLE] and _has_labels(text, headers):
+    if labelled and not named[likeliest] and '"' not in text[:_SAMPLE]:
         return None
     widths = Counter(len(row) for row in split[likeliest])
     if not widths or (not named[likeliest] and max(widths, key=lambda width: (widths[width], width)) == 1):

@@ -6,17 +6,18 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.designations.bearing import bearing
-from configurator.designations.cells import ERROR, TEXTS
+from configurator.designations.bearing import bearing, is_code
+from configurator.designations.cells import ERROR, NO, TEXTS, YES
 from configurator.designations.gears import gear_before
 from configurator.designations.motors import find_motors, motor_rank
-from configurator.designations.spelling import LIKELY, key, latin, tidy
+from configurator.designations.spelling import LIKELY, SPELLING, key, latin, tidy
 from configurator.designations.tokens import mentions_brake
 from configurator.errors import InputError, quoted
 from configurator.model.features import Feature
+from configurator.orders.details import add_block
 from configurator.orders.labels import Headers, bare
-from configurator.orders.table import TITLES, add_cell
-from configurator.status import Status
+from configurator.orders.own_columns import old_verdicts, order_column, prose_columns
+from configurator.orders.table import add_cell
 
 _MOTOR_SUPPLY = re.compile(r"\d\s*V?\s*[ΔD]?\s*/\s*\d|HZ|ГЦ|3\s*[X~]", re.IGNORECASE)
 _BRAKE_SUPPLY = re.compile(r"AC|DC|^24\s*V?$", re.IGNORECASE)
@@ -25,9 +26,9 @@ _NUMBER = re.compile(r"\d{1,4}(?:[.,]\d)?")
 _ZONE = re.compile(r"(?:2[012]|[012])(?:\W+2[012]?)?|\D*")
 # Most cells are figures and article numbers, which this rules out quickly.
 _WORTH_READING = re.compile(r"[^\W\d_]{2}|\d ?[VВ°区]|^#").search
-_STATUSES = {*Status.__members__, "not_applicable", "unrecognized"}
 _BY_NAME = {"any_voltage": "voltage", "any_torque": "braking_torque"}
 _RATINGS = ("rating", "power", "speed")
+_FAMILIES = frozenset(SPELLING["brakes"]["families"])
 _COLUMNS_COMPARED = 200
 
 
@@ -64,9 +65,13 @@ class Layout:
     """`sample` has the first rows under the header. `named` is the column of designations, if the user names one."""
 
     def __init__(self, header: list[str], sample: Sequence[list[str]], headers: Headers, named: int | None) -> None:
-        self.header, self.named, self._headers, self._sample = header, named, headers, sample
-        self.old_verdicts = _old_verdicts(header, sample) if headers.by_content else {}
-        self.roles = roles = [None if at in self.old_verdicts else headers.role(cell) for at, cell in enumerate(header)]
+        self.header, self._headers, self._sample = header, headers, sample
+        self.old_verdicts = old_verdicts(header, sample) if headers.by_content else {}
+        orders = order_column(header, sample) if headers.by_content and named is None else None
+        self.is_a_result = orders is not None
+        self.named = named = named if orders is None else orders
+        ours = {*self.old_verdicts, *(prose_columns(header) if self.is_a_result else ())}
+        self.roles = roles = [None if at in ours else headers.role(cell) for at, cell in enumerate(header)]
         for at in (at for at, role in enumerate(roles) if role == "zone"):
             # A plant has zones too.
             roles[at] = "ex_text" if all(_ZONE.fullmatch(cell) for cell in self._column(at)) else None
@@ -81,11 +86,12 @@ class Layout:
             if name and read and at != named:
                 self.features.append((at, name))
         self._units = {at: unit for at, name in self.features if (unit := headers.other_unit(header[at], name))}
-        self._taken = {at for at, name in self.features if name not in ("motor", "options")} | {*self.old_verdicts}
+        self._taken = {at for at, name in self.features if name not in ("motor", "options")} | ours
         self._read = {at for at, _ in self.features}
+        self._ticked = [at for at, role in enumerate(roles) if not role and self._is_ticked(at)]
         self.trade = [at for at, role in enumerate(roles) if role == "other"]
         self._figures = self._figure_columns() if headers.by_content and not any(roles) else {}
-        used = {at for at, name in self.features if name not in _RATINGS} | {named, *self.old_verdicts}
+        used = {at for at, name in self.features if name not in _RATINGS} | {named, *ours, *self._ticked}
         self.ignored = [
             cell for at, cell in enumerate(header) if cell and at not in used and roles[at] != "designation"
         ]
@@ -95,6 +101,12 @@ class Layout:
 
     def _column(self, at: int) -> list[str]:
         return [row[at] for row in self._sample if at < len(row) and row[at]]
+
+    def _is_ticked(self, at: int) -> bool:
+        """Whether the column is named by a code such as HR, and says which drives have it."""
+        code = self.header[at].lstrip("/")
+        answers = {key(cell) for cell in self._column(at)}
+        return self._headers.by_content and len(code) > 1 and is_code(code) and answers <= {"", code, *YES, *NO}
 
     def _is_numeric(self, at: int) -> bool:
         return at not in self._figures and not any(map(_WORTH_READING, self._column(at)))
@@ -115,7 +127,7 @@ class Layout:
             if len(counts) * 2 < len(numbers) and all(cell.brake and not cell.motor for cell in before):
                 found[at] = "figure"
             elif numbers and sum(number in listed and number not in counts for number in numbers) * 2 >= len(cells):
-                found[at] = "number"
+                found[at] = "figure" if at == first + 1 and not counts else "number"
         return found
 
     def refuse_misspelt(self, place: str) -> None:
@@ -151,6 +163,9 @@ class Layout:
                 cells[name] = cell
         if len(held) > 1 or source is None or self.named is not None:
             self._add_notes(row, source, held, cells)
+        for column in self._ticked:
+            if column < len(row) and row[column] and row[column][0] not in "-–—" and key(row[column]) not in NO:
+                add_cell(cells, "options", self.header[column])
         for column, name in self._figures.items():
             if column < len(row) and _NUMBER.fullmatch(row[column]):
                 add_cell(cells, name, row[column])
@@ -162,6 +177,8 @@ class Layout:
         notes = []
         for cell, column in held:
             role, name = self.roles[column] if column < len(self.roles) else None, cell.name
+            if column - 1 == source and not any(self.roles) and row[column] in _FAMILIES:
+                name = "brake_text"
             if column == source or column in self._read or not name:
                 continue
             if name == "motor":
@@ -172,7 +189,12 @@ class Layout:
                 name = "remark" if any(self.roles) else "brake_text"
             if role in ("rating", "any_torque", "any_voltage", "unread", "replaces") and name == "remark":
                 name = name if bearing(row[column]) > 1 else ""
-            if name == "brake_text":
+            if name == "unread" and not cell.motor and not any(self.header[column : column + 1]):
+                # An error value under no name may stand for anything.
+                name = "any_torque"
+            if name in ("brake_text", "remark") and ":" in row[column]:
+                add_block(cells, self._headers, row[column], name)
+            elif name == "brake_text":
                 notes.append(row[column])
             elif name and not (name == "unread" and role == "other"):
                 add_cell(cells, name, row[column])
@@ -191,29 +213,3 @@ def _is_listed(feature: Feature, cell: str) -> bool:
         return feature.read(cell, suggest=False) in feature.codes
     except InputError:
         return False
-
-
-def _old_verdicts(header: list[str], sample: Sequence[list[str]]) -> dict[int, str]:
-    """The columns of an annotated copy. Their user may have deleted some, and may have a "status" of their own."""
-    names = [cell.casefold() for cell in header]
-    found: dict[int, str] = {}
-    at = 0
-    while at < len(names):
-        run = [at] if names[at] in TITLES else []
-        while (
-            run
-            and names[run[-1] + 1 : run[-1] + 2]
-            and names[run[-1] + 1] in TITLES[TITLES.index(names[run[-1]]) + 1 :]
-        ):
-            run.append(run[-1] + 1)
-        ours = {names[column] for column in run} - {"status", "notes"}
-        cells = {row[at] for row in sample if at < len(row) and row[at]}
-        if (ours and len(run) > 1) or ours & {"to decide", "not understood"} or (run and cells and cells <= _STATUSES):
-            found |= {column: names[column] for column in run}
-        at += len(run) or 1
-    if not header:
-        width = max(map(len, sample), default=0)
-        for at in range(max(width - len(TITLES), 1), width):
-            if (cells := {row[at] for row in sample if at < len(row) and row[at]}) and cells <= _STATUSES:
-                return dict(enumerate(TITLES, at))
-    return found

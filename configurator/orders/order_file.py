@@ -76,7 +76,10 @@ def orders_in(tables: list[Table], name: str, headers: Headers, column: str | No
         raise InputError(f"has no header row that names features, such as {', '.join([*headers.features][:3])}", name)
     found = [sheet.designation_lines() if by_content else sheet.feature_lines() for sheet in sheets]
     any_drives = any(sheet.has_drives for sheet in sheets)
+    is_a_result = any(layout.is_a_result for layout in layouts)
     for sheet, lines in zip(sheets, found, strict=True):
+        if is_a_result and sheet.table.sheet == "About":
+            sheet.has_drives, sheet.strays = False, []
         # Beside the orders, a workbook may have sheets of prices or notes.
         if any_drives and not sheet.has_drives:
             lines = []

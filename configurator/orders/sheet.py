@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from configurator.designations.bearing import bearing
+from configurator.designations.bearing import bearing, is_general
 from configurator.designations.cells import ERROR
 from configurator.designations.motors import motor_rank
 from configurator.files.delimited import check_size
@@ -19,7 +19,7 @@ from configurator.orders.layout import Layout
 from configurator.orders.table import OrderLine, Table, add_cell, cell_text
 
 _DECIMALS = re.compile(r"\d{1,2}(?!\d)")
-_SAMPLE = 50
+_SAMPLE, _MOST_GENERAL = 50, 20
 
 
 class SheetReader:
@@ -103,8 +103,14 @@ class SheetReader:
                 prepare(line, self._headers, line.cells.get("designation", line.text))
             return [(entry.at, entry.line) for entry in entries]
         gathered = gather(entries, self._headers, self.table.pages is not None)
-        titles = ((at, " ".join(self._texts(at))) for at in range(self._top))
-        self.strays = [(self._line(at, "", {}), text) for at, text in titles if bearing(text) > 1]
+        titles = [(at, " ".join(self._texts(at))) for at in range(self._top)]
+        general = [text for _, text in titles if is_general(text)] + [entry.whole for entry in gathered.general]
+        for text in list(dict.fromkeys(general))[:_MOST_GENERAL]:
+            for _, line in gathered.lines:
+                add_cell(line.cells, "general", text)
+        self.strays = [
+            (self._line(at, "", {}), text) for at, text in titles if bearing(text) > 1 and text not in general
+        ]
         self.strays += [(entry.line, entry.whole) for entry in gathered.strays]
         return gathered.lines
 
@@ -126,6 +132,8 @@ class SheetReader:
                 if spanning and source in spanning and entries and _folded(entries[-1], entry):
                     last = at
                     continue
+            elif layout.is_a_result and not text:
+                continue
             elif self._is_header(row):
                 self.layouts.append(layout := self._layout(self._texts(at), at))
                 continue

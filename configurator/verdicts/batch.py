@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.model.values import Value
+from configurator.model.values import Value, as_text
 from configurator.review.findings import Finding
 from configurator.search.search import Search
 from configurator.status import Status
@@ -26,7 +26,8 @@ _JUDGED_AT_ONCE, _REPAIRED_AT_ONCE = 25_000, 8_000
 def judge_orders(search: Search, orders: Iterable[Order], progress: Progress) -> list[str]:
     """Fills in the verdict of each order that has none yet, and gives the keys of the request that none has read."""
     distinct = dict.fromkeys(orders)
-    trials = dict.fromkeys(trial for order in distinct if order.guessed or order.match for trial in order.trials())
+    tried = (order for order in distinct if order.guessed or order.match or order.bare)
+    trials = dict.fromkeys(trial for order in tried for trial in order.trials())
     alike: dict[frozenset[str], dict[object, list[Order]]] = {}
     for order in chain(distinct, trials):
         if not order.status:
@@ -80,7 +81,9 @@ def _judge(search: Search, groups: list[list[Order]], progress: Progress) -> set
             findings = verdicts.findings[k]
             if verdicts.status[k] == Status.invalid and len(findings) > 1:
                 stated = groups[line][0].stated
-                absent = frozenset(name for name, values in unlisted.items() if stated.get(name) in values)
+                absent = frozenset(
+                    (n, as_text(stated[n][0])) for n, values in unlisted.items() if stated.get(n) in values
+                )
                 findings = causes.distinct(findings, absent)
             for order in groups[line]:
                 status = verdicts.status[k]

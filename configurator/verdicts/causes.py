@@ -27,11 +27,13 @@ class Causes:
         roots -= {"brake_family"}.difference(demanded)
         return frozenset(product.features[name].of or name for name in product.scope(roots))
 
-    def _distinct(self, findings: tuple[Finding, ...], unlisted: frozenset[str]) -> tuple[Finding, ...]:
+    def _distinct(self, findings: tuple[Finding, ...], absent: frozenset[tuple[str, str]]) -> tuple[Finding, ...]:
         """Once a combination is refused, neither a second refusal of it nor a call to confirm it adds anything.
 
-        A feature whose value the catalog lacks is one cause, whatever it is held against.
+        `absent` has the values that the catalog lacks. Each is one cause, best told by a reason that names it.
         """
+        if unlisted := {name for name, _ in absent}:
+            findings = tuple(sorted(findings, key=lambda f: (-f.status, all(v not in f.message for _, v in absent))))
         refused: list[frozenset[str]] = []
         kept = []
         for finding in findings:

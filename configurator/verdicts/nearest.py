@@ -70,6 +70,12 @@ def _costs(product: Product, name: str, allowed: Array, domain: Array, keep: int
         # The Ex version of a motor is its closest neighbour, wherever it is listed.
         plain = np.array([str(value).removeprefix("E") for value in feature.values])
         distance[plain == plain[allowed.argmax(axis=1)][:, None]] = 0
+    if name == "voltage" and not product.foreign:
+        # An AC supply is no reason to pick a DC coil.
+        kinds = np.array([str(value)[:2] for value in feature.values])
+        distance += _PLACE * len(kinds) * (kinds != kinds[allowed.argmax(axis=1)][:, None])
+    if name == "control" and "control_type" in product.derived:
+        distance = _between_controls(product, allowed.argmax(axis=1), distance)
     change = _ONE_CHANGE + _CHANGE_AT_LEVEL[keep]
     # Between equal changes to two features, the earlier feature stays.
     lateness = len(product.features) - list(product.features).index(name)
@@ -79,3 +85,12 @@ def _costs(product: Product, name: str, allowed: Array, domain: Array, keep: int
     table = link(name, offered)
     table.penalty = cost[offered].astype(np.int64)
     return table
+
+
+def _between_controls(product: Product, stated: Array, distance: Array) -> Array:
+    """Their list has no order that helps. Another size of the same control is closest, then a usual one."""
+    kinds = product.derived["control_type"]
+    ranks = product.figure_by(product.ours("control_rank"), "control_type")
+    last = max(map(float, ranks.values()), default=0) + 1
+    rank = np.array([int(ranks.get(kind, last)) for kind in product.features["control_type"].values])[kinds]
+    return np.where(kinds == kinds[stated][:, None], 0, _PLACE * rank + (distance > _PLACE))

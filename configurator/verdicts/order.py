@@ -38,6 +38,8 @@ class Order:
     # The line with each of its unclear figures taken as the brake's, by the words for that.
     guessed: Mapping[str, "Order"] | None = None
     match: "Match | None" = None
+    # A spare brake without its figures, which tells the motors that it fits where the line itself is refused.
+    bare: "Order | None" = None
 
     @property
     def unjudged(self) -> bool:
@@ -45,4 +47,5 @@ class Order:
         return self.status == UNRECOGNIZED and self.kind != "article"
 
     def trials(self) -> list["Order"]:
-        return [*(self.guessed or {}).values(), *((self.match and self.match.trials) or ())]
+        bare = [self.bare] if self.bare else []
+        return [*(self.guessed or {}).values(), *(self.match.trials if self.match else ()), *bare]

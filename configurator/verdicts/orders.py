@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from types import MappingProxyType
 from typing import Any
 
@@ -42,6 +43,7 @@ class _Designations:
         self.classed = [*dict.fromkeys(product.features[product.features[name].of] for name in product.derived)]
         self.implying = {other for name in search.defaults for other in product.features[name].implied_by}
         self.settling = Settling(search)
+        self._bare = cache(lambda brake: self._trial({"gear_type": (gear.NONE,), "brake": brake}))
         self.successors = Successors(product, lambda stated: self._trial({"gear_type": (gear.NONE,), **stated}))
 
     def read(self, line: OrderLine) -> Order:
@@ -63,6 +65,8 @@ class _Designations:
             for rule, message, source in reading.refusals[:1]:
                 order.findings += (Finding("reason", rule, Status.invalid, message, source),)
             doubts = self._complete(order)
+            if order.kind == "spare_brake" and (brake := order.stated.get("brake")):
+                order.bare = self._bare(brake)
             for name in reading.doubts:
                 doubts.append(f"The line leaves its {name} in doubt; see what was not understood")
             for doubt in doubts:

@@ -36,6 +36,8 @@ class LineWording:
             "suggestions": list(order.suggestions),
             "successors": order.match.successors(order) if order.match else [],
         }
+        if order.match and not verdict["successors"]:
+            verdict["notes"] = [*notes, order.match.lack]
         if order.unjudged:
             verdict["unjudged"] = True
         if order.kind == "spare_brake":
@@ -75,6 +77,8 @@ class LineWording:
         if order.match and (successors := order.match.successors(order)):
             nearest = " | ".join(filter(None, (nearest, f"successors: {', '.join(map(successor_text, successors))}")))
             notes = " | ".join(filter(None, (notes, f"Successors: {successors[0]['basis']}")))
+        elif order.match:
+            notes = " | ".join(filter(None, (notes, order.match.lack)))
         undecided = _still_open(order)
         if fits := order.kind == "spare_brake" and _fits(order):
             notes = " | ".join(filter(None, (f"Fits {', '.join(fits)}", notes)))
@@ -90,7 +94,10 @@ def successor_text(successor: Mapping[str, Any]) -> str:
 
 def _fits(order: Order) -> list[str]:
     """The motors that a spare brake is known to fit."""
-    return (order.possible or {}).get("motor") or []
+    if "brake" in order.unknown:
+        return []
+    source = order.bare if order.bare and order.status == Status.invalid.name else order
+    return (source.possible or {}).get("motor") or []
 
 
 def _still_open(order: Order) -> dict[str, list[Any] | None]:
