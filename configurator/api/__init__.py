@@ -4,8 +4,21 @@ A request is a mapping or the path of a YAML or JSON file. `catalog` names folde
 and `model` the folder of another product.
 """
 
+from configurator.api.model import cp_model
 from configurator.api.orders import validate
 from configurator.api.planning import plant
 from configurator.api.questions import best, catalog_lint, catalog_show, check, compare, find, options, report
 
-__all__ = ["best", "catalog_lint", "catalog_show", "check", "compare", "find", "options", "plant", "report", "validate"]
+__all__ = [
+    "best",
+    "catalog_lint",
+    "catalog_show",
+    "check",
+    "compare",
+    "cp_model",
+    "find",
+    "options",
+    "plant",
+    "report",
+    "validate",
+]

@@ -115,6 +115,12 @@ def parser() -> argparse.ArgumentParser:
     command("compare", "check one configuration by the 2015 and the current method, side by side", "argument")
     report = command("report", "write the calculation as an HTML document", "argument", prints=False)
     report.add_argument("--vary", action="append", default=[], metavar="KEY", help=about_vary)
+    export = command("export", "write the CP-SAT model whose solutions are the rows of find", "argument", prints=False)
+    export.add_argument("--show", action="append", metavar="FEATURES", help=about_show)
+    aim = export.add_mutually_exclusive_group()
+    about_aim = "give the model this objective: inertia, size, mass, cost or stopping_distance"
+    aim.add_argument("--minimize", "--minimise", dest="objective", type=_minimised, help=about_aim)
+    aim.add_argument("--maximize", "--maximise", dest="objective", type=str.lower, choices=("margin",))
     serve = command("serve", "start the web page and the HTTP API", prints=False)
     serve.add_argument("--port", type=_count, default=8000, metavar="N", help="the default is 8000")
     serve.add_argument("--host", default="127.0.0.1", help="the default, 127.0.0.1, serves this computer only")

@@ -128,6 +128,23 @@ def _report(arguments: Namespace) -> int:
     return int(Status[result["status"]] > lowest)
 
 
+def _export(arguments: Namespace) -> int:
+    from configurator.answers.model import BuiltModel, exported
+
+    output, request = Output(arguments, [arguments.request]), request_of(arguments)
+    if output.format != "table":
+        raise InputError("the model is a CpModelProto; name it FILE.pb.txt for text, or FILE.pb for binary", "--output")
+    built = BuiltModel(request, arguments.show, lowest_of(arguments))
+    binary = bool(output.path and output.path.suffix.lower() in (".pb", ".bin"))
+    content, head = exported(built, arguments.objective, binary), built.summary
+    with output.stream() as out:
+        out.write(content)
+    count = f"The model has {head['count']:,} solution{'s' * (head['count'] != 1)}."
+    tell([count, *(screens.conflict(head["conflict"]) if head["conflict"] else ()), *screens.footer(head)])
+    tell(screens.caveats(request))
+    return 0 if head["count"] else 1
+
+
 def _serve(arguments: Namespace) -> int:
     from configurator.web.server import serve
 
@@ -189,6 +206,7 @@ COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "plant": plant.run,
     "compare": _compare,
     "report": _report,
+    "export": _export,
     "serve": _serve,
     "show": _show,
     "lint": _lint,

@@ -1,5 +1,6 @@
 """The configurations that pass a request: how many, which, and the best of them."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
@@ -7,16 +8,16 @@ import numpy as np
 
 from configurator.calculation.prepare import Purpose, prepare
 from configurator.model.features import Preference
+from configurator.model.values import for_json
 from configurator.search.ranks import MARGIN, Ranks, ties_of, variable
 from configurator.search.samples import of_each_kind
 from configurator.search.search import Search
 from configurator.search.shown import implied_by
-from configurator.solver import eliminate, ranking
-from configurator.solver.given import LINE, Given
-from configurator.solver.penalty import status_of
+from configurator.solver import ranking
+from configurator.solver.given import Given
 from configurator.solver.problem import Problem
-from configurator.solver.solve import Engine, Listing, complete
-from configurator.solver.table import Array, Table, sorted_rows, stack
+from configurator.solver.solve import Engine, Listing, complete, projected
+from configurator.solver.table import Array, Table
 from configurator.status import Status
 
 _BATCH_CELLS = 2_000_000
@@ -67,12 +68,6 @@ class Candidates:
         """The number of rows of each status."""
         return self._listing.counts
 
-    def rows(self) -> tuple[Table, Array]:
-        """All rows, by status and then in order, and the best status that each can have."""
-        nothing = Table({name: np.zeros(0, dtype=np.int16) for name in self.shown}, 0)
-        rows = stack([*self._listing.batches(_BATCH_CELLS)] or [nothing])
-        return rows.only(self.shown), status_of(rows.penalties())
-
     def listed(self, most: int) -> Iterator[Table]:
         """The configurations of the first rows, a batch at a time."""
         step = _BATCH_CELLS // (len(self.shown) + 5 * len(self.search.request.cases))
@@ -100,16 +95,18 @@ class Candidates:
         yield from self.listed(1)
         yield from map(self._prepared.completion.of, of_each_kind(self.search.product, self._flat))
 
-    def figures(self, rows: Table, objective: str) -> Array:
-        """For each row the best figure that it can have, as `best` gives it; NaN where none is known."""
-        if not rows.size:
-            return np.zeros(0)
-        symbol = self.search.product.objectives.get(objective, "")
-        if symbol and rows.columns.keys() >= set(self._ranks.scope(symbol)):
-            return self._ranks.figures(rows, symbol)
-        problem, by_rank = self._ranks.with_objective(self._firm, objective)
-        found = complete(problem.plain(), Given(rows), "auto", [variable(objective)])
-        return by_rank.take(sorted_rows(found, [LINE]).columns[variable(objective)])
+    def ranked(self, objective: str) -> tuple[Table, Array]:
+        """A table over some shown features whose penalty is the rank of the best figure that a row can have.
+
+        It also gives all the figures that the objective takes.
+        """
+        if self._problem.empty:
+            return Table({}, 0), np.zeros(0)
+        problem, figures = self._ranks.with_objective(self._firm, objective)
+        # Figures tie as a result shows them, and one that it does not show comes last.
+        printed = [math.inf if (x := for_json(figure)) is None else float(x) for figure in figures.tolist()]
+        costs = np.where(np.isinf(printed), math.inf, np.negative(printed) if objective == MARGIN else printed)
+        return ranking.least_by(problem, variable(objective), costs, [*self.shown, *self._implied]), figures
 
     def leading(
         self, objectives: Sequence[str], then: Sequence[str], top: int, pareto: bool, distinct: Sequence[str] = ()
@@ -133,7 +130,7 @@ class Candidates:
 
     def problem(self) -> Problem:
         """A problem with one solution for each row, for `solver.cpsat.Model`. The shown features settle any others."""
-        return eliminate.project(self._problem, {*self.shown, *self._implied})
+        return projected(self._problem.plain(), self.shown, self._implied)
 
     def _completed(self, problem: Problem, rows: Table, engine: Engine = "auto") -> Table:
         problem, ties = self._ranks.with_ties(problem, rows.columns)

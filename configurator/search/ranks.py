@@ -15,12 +15,19 @@ from configurator.solver.table import Array, Table
 
 # The objective that is no symbol: the least margin of all checks, of which more is better.
 MARGIN = "margin"
+# The objective that every row shows, and that settles ties.
+INERTIA = "inertia"
 # Where all else is equal, the lowest value of each of these formulas in turn comes first.
 _TIES = ("tie_brake", "tie_gear", "tie_torque", "tie_ratio", "tie_supply")
 
 
 def ties_of(product: Product) -> list[str]:
     return [] if product.foreign else [product.ours(name) for name in _TIES]
+
+
+def settling_ties(product: Product, objectives: Sequence[str]) -> list[str]:
+    """The objectives that put rows in order where those that were asked for are equal."""
+    return [INERTIA] if INERTIA in product.objectives and INERTIA not in objectives else []
 
 
 def variable(name: str) -> str:

@@ -27,9 +27,7 @@ class Model:
     """
 
     def __init__(self, problem: Problem) -> None:
-        if sum(table.size * len(table.columns) for table in problem.tables) > limits.CPSAT_CELLS:
-            limit = f"the limit of {limits.CPSAT_CELLS:,} cells for CP-SAT"
-            raise LimitError(f"the compiled tables are past {limit}; choose more features or narrow the request")
+        _refuse_past_limit(problem.tables)
         self.problem, self.model = problem, cp_model.CpModel()
         self.variables = {name: self.variable(name, np.flatnonzero(codes)) for name, codes in problem.domains.items()}
         for table in problem.tables:
@@ -62,6 +60,38 @@ class Model:
         guard, codes = self.model.new_bool_var(""), cp_model.Domain.from_values(np.flatnonzero(allowed).tolist())
         self.model.add_linear_expression_in_domain(self.variables[name], codes).only_enforce_if(guard)
         return guard
+
+    def literals(self, name: str, labels: Sequence[str]) -> dict[int, cp_model.IntVar]:
+        """For each allowed code of a variable, a literal that is true exactly where it has that code."""
+        found = {}
+        for code in np.flatnonzero(self.problem.domains[name]).tolist():
+            found[code] = literal = self.model.new_bool_var(f"{name}={labels[code]}")
+            self.model.add(self.variables[name] == code).only_enforce_if(literal)
+            self.model.add(self.variables[name] != code).only_enforce_if(~literal)
+        return found
+
+    def never(self) -> cp_model.IntVar:
+        literal = self.model.new_bool_var("false")
+        self.model.add_bool_or([~literal])
+        return literal
+
+    def ranks(self, name: str, table: Table) -> cp_model.IntVar:
+        """A variable for the penalty of a table that has a row for each solution."""
+        _refuse_past_limit([table := within(table, self.problem.domains)])
+        variable = self.variable(name, np.unique(table.penalties()))
+        self.add_table(table, extra=[(variable, table.penalties())])
+        return variable
+
+    def has_solution(self, solver: cp_model.CpSolver | cp_model.CpSolverSolutionCallback) -> bool:
+        """OR-Tools reads past the end of a solution that is empty, or that of a smaller model."""
+        try:
+            solution = solver.response_proto.solution
+        except RuntimeError:
+            return False
+        if len(solution) < len(self.variables):
+            return False
+        pairs = ((self.problem.domains[name], solution[variable.index]) for name, variable in self.variables.items())
+        return all(0 <= code < len(allowed) and allowed[code] for allowed, code in pairs)
 
     def solve(self, minimise: cp_model.LinearExpr | None = None) -> Array | None:
         """A solution, with the value of each variable at its `index`."""
@@ -133,6 +163,12 @@ class Model:
             limit = f"{limits.SOLVE_SECONDS:.0f} s or {limits.CPSAT_ROWS:,} solutions"
             raise LimitError(f"CP-SAT has no complete answer within the limit of {limit}; narrow the request")
         return solver if status == cp_model.OPTIMAL else None
+
+
+def _refuse_past_limit(tables: Sequence[Table]) -> None:
+    if sum(table.size * len(table.columns) for table in tables) > limits.CPSAT_CELLS:
+        limit = f"the limit of {limits.CPSAT_CELLS:,} cells for CP-SAT"
+        raise LimitError(f"the compiled tables are past {limit}; choose more features or narrow the request")
 
 
 def cheapest(problem: Problem, ties: Sequence[str] = ()) -> Table | None:

@@ -52,6 +52,11 @@ def project(problem: Problem, keep: Collection[str]) -> Problem:
     return Problem(domains, tables).reduced()
 
 
+def least_penalties(problem: Problem, keep: Collection[str]) -> list[Table]:
+    """Tables over `keep` alone that allow the same combinations of it, at the least penalty that each can have."""
+    return _eliminate(problem.complete_tables(), keep, Given(Table({}, 1)))[0]
+
+
 def _compress(tables: list[Table], name: str, kept: Domains) -> None:
     """Shrinks the largest table with this variable before a join multiplies its rows."""
     having = [table for table in tables if name in table.columns]

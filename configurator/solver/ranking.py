@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from configurator.solver import eliminate
 from configurator.solver.penalty import status_of
 from configurator.solver.problem import Problem, present
-from configurator.solver.solve import Engine, Listing
+from configurator.solver.solve import Engine, Listing, Space
 from configurator.solver.table import (
     Array,
     Table,
@@ -57,6 +58,28 @@ def with_first_value(problem: Problem, name: str) -> Problem:
     group, sample = groups(joined, [other for other in joined.columns if other != name])
     kept = joined.where(ranks == least(ranks, group, len(sample)).take(group))
     return Problem(problem.domains, [*(table for table in problem.tables if table not in having), kept])
+
+
+def least_by(problem: Problem, name: str, costs: Array, keep: Sequence[str]) -> Table:
+    """For each combination of `keep`, the least cost of the codes that a variable can have with it, as a penalty.
+
+    The penalty is the rank of that cost among those that occur, and the table has only the columns that it needs.
+    """
+    ranks = Table.of({name: np.arange(len(costs))}, np.unique(costs, return_inverse=True)[1].astype(np.int64))
+    tables = eliminate.least_penalties(Problem(problem.domains, [*problem.plain().tables, ranks]), keep)
+    table = join_all(table for table in tables if table.penalty is not None)
+    # Rows that are part of no solution would leave gaps between the ranks.
+    others = (table.only(table.columns) for table in tables)
+    domains = {other: problem.domains[other] for other in keep}
+    domains[name] = np.ones(len(costs), dtype=bool)
+    table = Table(table.columns | {name: table.penalties()}, table.size)
+    live = Space(Problem(domains, [*others, table]), "auto").remaining()[name]
+    table = table.where(live.take(table.columns[name]))
+    for other in sorted(table.columns.keys() - {name}, key=lambda other: (-np.count_nonzero(domains[other]), other)):
+        fewer = table.distinct([each for each in table.columns if each != other])
+        if len(groups(fewer, fewer.columns.keys() - {name})[1]) == fewer.size:
+            table = fewer
+    return Table(table.without([name]).columns, table.size, (live.cumsum() - 1).take(table.columns[name]))
 
 
 class Order(NamedTuple):

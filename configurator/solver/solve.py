@@ -10,7 +10,7 @@ import numpy as np
 
 from configurator.solver import eliminate
 from configurator.solver.given import LINE, Given
-from configurator.solver.join_tree import ROOT_ROWS, JoinTree
+from configurator.solver.join_tree import ROOT_ROWS, JoinTree, tightened
 from configurator.solver.penalty import ceiling, status_of
 from configurator.solver.problem import Problem, present, within
 from configurator.solver.table import Array, Table, TooWide, best_rows, join, join_all, sorted_rows, stack
@@ -125,6 +125,15 @@ class Listing:
                     yield Table(table.only(self.names).columns, table.size, table.penalty)
                 if not (left := left - table.size):
                     break
+
+
+def projected(problem: Problem, names: Sequence[str], implied: Sequence[str]) -> Problem:
+    """One solution for each combination of `names`, which determine any other variable in it. No row is dead."""
+    try:
+        return tightened(eliminate.project(problem, {*names, *implied}))
+    except TooWide:
+        rows = _enumerated(problem).distinct(kept := [*names, *implied])
+        return Problem({name: problem.domains[name] for name in kept}, [rows]).reduced()
 
 
 def complete(problem: Problem, given: Given, engine: Engine, ties: Sequence[str] = ()) -> Table:

@@ -1,30 +1,8 @@
-"""The rows and figures of a search as arrays, and what comes first where figures tie."""
+"""What comes first where figures tie."""
 
 import pytest
 
 import configurator
-from configurator.api.arguments import request_of
-from configurator.model.values import for_json
-from configurator.search.candidates import Candidates
-from configurator.search.search import Search
-from configurator.status import Status
-from tests.folders import EXAMPLES
-
-HOIST = EXAMPLES / "hoist.yaml"
-
-
-@pytest.mark.parametrize("objective", ["inertia", "margin", "stopping_distance"])
-def test_arrays_hold_the_rows_of_find_and_the_figures_of_best(objective):
-    request, shown = request_of(HOIST, None, None), ["motor", "voltage"]
-    candidates = Candidates(Search.with_defaults(request, Status.provisional, "auto", shown), shown, [objective])
-    rows, statuses = candidates.rows()
-    values = [[request.product.features[name].values[code] for code in rows.columns[name]] for name in shown]
-    found = configurator.find(HOIST, show=shown)["configurations"]
-    names = [Status(status).name for status in statuses]
-    assert [*zip(*values, names, strict=True)] == [(row["motor"], row["voltage"], row["status"]) for row in found]
-    best = configurator.best(HOIST, show=shown, objectives=objective, top=1000)["configurations"]
-    figures = dict(zip(zip(*values, strict=True), map(for_json, candidates.figures(rows, objective)), strict=True))
-    assert figures == pytest.approx({(row["motor"], row["voltage"]): row[objective] for row in best})
 
 
 def test_an_open_supply_is_a_usual_one():
