@@ -165,6 +165,8 @@ words:
   ex_works: 'WORKS?|STOCK|WAREHOUSE|FACTORY|VAT|TAX|GST|WERK|LAGER|DEMO|DISPLAY'
   zone: '(?:EX[ -]?)?ZON[EA]N?|ЗОН[АЫЕУ]|STREFA'
   and: 'AND|UND|ET|E|Y|И|OR|ODER|OU'
+  # Between a label and its figure.
+  of: 'OF|IS|SET TO|REDUCED TO|VON|AUF|REDUZIERT AUF|DE|DI|A'
   pieces: 'PCS?|PIECES?|EA|UNITS?|OFF|ST|STK|STCK|STUE?CK|PCE|PZ|PEZZI|UDS?|UN|UNID|ШТ|SZT|KS|台|件'
   # The words with which an item begins, those of a page's header, and those of the terms between items.
   item: 'POS(?:ITION|IZIONE|ICION|ICAO|TE)?|ITEM(?: NO)?|LINE|RIGA|PARTIDA|ПОЗ(?:ИЦИЯ)?|项目?|序号'

@@ -62,6 +62,8 @@ class Reading:
     is_drive: bool = True
     # Whether a brake is named or said to be there.
     braked: bool = False
+    # Whether some text is nearly a brake, or belongs to one.
+    may_be_braked: bool = False
 
 
 class OrderReader:
@@ -95,9 +97,12 @@ class OrderReader:
             return self._without_a_motor(text, cells)
         line, motor, designation = read[0].copy(), read[1], read[2]
         self._complete(line, motor, cells)
+        near_a_brake = bool(line.fault and _nearly_a_brake(line)) or "control" in line.features
         if motor.kind == "uncovered":
             line.typos = ()
-        return _judge(line, designation)
+        reading = _judge(line, designation)
+        reading.may_be_braked = near_a_brake
+        return reading
 
     def _without_a_motor(self, text: str, cells: Mapping[str, str]) -> Reading:
         """A spare brake, a drive whose motor cannot be read, or some other article."""
@@ -237,6 +242,11 @@ class OrderReader:
             features.setdefault("gear_type", ("none",))
         if line.guesses:
             self._guesses.settle(line, servo=motor.kind == "servo")
+
+
+def _nearly_a_brake(line: Statement) -> bool:
+    corrections = (near for _, nears in line.typos for near in nears)
+    return line.fault.endswith("may be a brake") or any(code.startswith("B") for code in (*corrections, *line.options))
 
 
 def _fullness(named: tuple[Statement, Motor, str]) -> tuple[bool, bool, int]:

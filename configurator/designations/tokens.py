@@ -13,6 +13,7 @@ _LETTER_OR_DIGIT = rf"[^\W_{_HAN}]"
 _END = rf"(?!{_LETTER_OR_DIGIT})"
 NUMBER = r"\d{1,6}(?:[.,]\d{1,4})?"
 _IS = r"\ ?[=:]?\ ?"
+_OF = rf"(?:\ {words('of')}(?=\ (?:[AD]C\ ?)?\d))?"
 _NO_UNIT = r"(?!\d|[.,]\d|\ ?(?:NM|KW|V(?:AC|DC)?|AC|DC|HZ)\b(?!\ ?\d)|\ ?(?:NM|KW))"
 TORQUE_UNIT = "(?:" + "|".join(SPELLING["torque_units"]).replace(" ", r"\ ") + ")"
 # After a unit that is printed first, the figure has none of its own; a unit that follows opens the next figure.
@@ -54,13 +55,13 @@ _KINDS = {
     "direct_supply": rf"{words('direct_supply')}{_END}",
     "altitude": rf"""{words("altitude_label")}{_IS}{_METRES}(?:\ ?{words("above_sea")})?{_END}
         |{_METRES}\ ?(?:{words("above_sea")}|{words("altitude_label")}(?!{_IS}\d)){_END}""",
-    "brake_torque": rf"""{words("torque_label")}(?:[ ,]?[\[(]?{TORQUE_UNIT}[\])]?)?{_IS}{NUMBER}
+    "brake_torque": rf"""{words("torque_label")}(?:[ ,]?[\[(]?{TORQUE_UNIT}[\])]?)?{_OF}{_IS}{NUMBER}
         (?:\ ?{TORQUE_UNIT})?{_END}""",
     "other_torque": rf"""{words("other_torque_label")}
-        (?:{_IS}{NUMBER}\ ?{TORQUE_UNIT}|\ [\[(]?{TORQUE_UNIT}{_UNIT_FIRST}{NUMBER}){_END}""",
+        (?:{_OF}{_IS}{NUMBER}\ ?{TORQUE_UNIT}|\ [\[(]?{TORQUE_UNIT}{_UNIT_FIRST}{NUMBER}){_END}""",
     "torque_label": rf"{words('torque_label')}{_END}",
     "coil_before_torque": rf"{words('voltage_label')}{_IS}\d{{2,3}}(?=\ NM\ \d)",
-    "voltage_label": rf"{words('voltage_label')}(?![A-Z])(?:\ ?[\[(]V[\])])?",
+    "voltage_label": rf"{words('voltage_label')}(?![A-Z])(?:\ ?[\[(]V[\])])?{_OF}",
     "rectifier": rf"{_WITH_OR_NOT}{words('rectifier')}{_END}",
     "brake_word": rf"(?:{_WITH}\ ?)?{words('brake')}(?![^\W\d_{_HAN}])",
     "ratio": rf"(?:I\ ?[=:]\ ?|I\ ?(?=\d+[.,]\d)|RATIO{_IS})(?:1:)?{NUMBER}(?::1)?",

@@ -10,13 +10,14 @@ import statistics
 import sys
 from collections import Counter
 from contextlib import suppress
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 # In heights of the letters: how far the baselines of one line differ, the gap between words, that between
 # columns, and the distance of two lines between which one is empty.
 _SAME_LINE, _WORD_GAP, _COLUMN_GAP, _EMPTY_LINE = 0.4, 0.14, 0.85, 2.0
 # The library gives a run of spaces as one, so only the gap tells of the others.
-_NARROWEST_SPACE, _TWO_SPACES = 0.2, 1.9
+_NARROWEST_SPACE, _TWO_SPACES = 0.22, 1.9
 # A scan may carry a stamp or a page number as text.
 _FEWEST_LETTERS = 20
 _WIDEST = 1000
@@ -57,7 +58,7 @@ def _letters(page: Any) -> list[Letter]:
             6: (x.value, bottom, top, right - left),
         }.get(turns, (-y.value, left, right, top - bottom))
         if letter.isspace():
-            space = max(place[2] - place[1], _NARROWEST_SPACE * place[3], 0.1)
+            space = max(place[2] - place[1], 0.1)
         else:
             letters.append(Letter(place[0], place[1], place[2], max(place[3], 1.0), letter, turns, space))
             space = 0.0
@@ -85,12 +86,16 @@ def _lines(letters: list[Letter]) -> list[str]:
 
 def _line(row: list[Letter], margin: float, unit: float, spaced: bool) -> str:
     line, last = "", None
+    gaps = [letter.left - before.right for before, letter in pairwise(row) if letter.space]
+    # In justified text, all spaces of a line are wide.
+    stretched = min(gaps) if len(gaps) > 2 else 0
     for letter in row:
         gap = (letter.left - last.right) / letter.height if last else math.inf
         if last and letter.text == last.text and letter.left - last.left < (last.right - last.left) / 4:
             # Bold type, made by printing twice.
             continue
-        two_spaces = gap * letter.height > _TWO_SPACES * letter.space
+        space = letter.space and max(letter.space, _NARROWEST_SPACE * letter.height, stretched)
+        two_spaces = gap * letter.height > _TWO_SPACES * space
         if gap >= _COLUMN_GAP or (spaced and gap > _WORD_GAP and two_spaces):
             line = line.ljust(max(min(round((letter.left - margin) / unit), _WIDEST), len(line) + 2 * bool(line)))
         elif gap > _WORD_GAP or letter.space:

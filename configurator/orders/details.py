@@ -47,6 +47,8 @@ def segments(line: str, headers: Headers) -> tuple[Segment, ...]:
             if len(fields) == 2 and is_name(fields[0]):
                 break
             fields.pop()
+        if len(fields) > 2 and headers.role(fields[-1]) == "other":
+            fields.pop()
     found: list[Segment] = []
     for at, field in enumerate(fields):
         label, colon, value = field.partition(": ")
@@ -80,6 +82,8 @@ class Details:
         self._of_the_brake = ""
         # A label whose value may be on the next line, and whether it counts as free text if it is not.
         self._waiting, self._is_a_word = "", False
+        # Free text that the next line may continue, and what it is read as.
+        self._sentence, self._place = "", "remark"
 
     def add_designation(self, line: str) -> None:
         """What is not labelled as something else stays with it."""
@@ -119,10 +123,12 @@ class Details:
         return bool(found) and not found[0].label and not is_name(found[0].value)
 
     def close(self) -> None:
-        """No value follows."""
+        """Neither a value nor the rest of a sentence follows."""
+        if text := self._sentence:
+            add_cell(self.cells, self._place if bearing(text) or is_plain_data(text) else "unread", text)
         if self._waiting and self._is_a_word:
             add_cell(self.cells, "remark" if bearing(self._waiting) else "unread", self._waiting)
-        self._waiting, self._is_a_word = "", False
+        self._waiting, self._is_a_word, self._sentence = "", False, ""
 
     def add_line(self, line: str) -> None:
         found = segments(line, self._headers)
@@ -130,8 +136,11 @@ class Details:
             self.designation, self.was_wrapped, found = whole, True, found[1:]
         elif self.awaits(line):
             found, self._is_a_word = (Segment(self._waiting, found[0].value), *found[1:]), False
+        free = " ".join(value for label, value in found if not label)
+        if (free[:1].islower() or free[:1].isdigit()) and self._sentence[-1:].islower():
+            free, self._sentence = f"{self._sentence} {free}", ""
         self.close()
-        if free := " ".join(value for label, value in found if not label):
+        if free:
             self._add_free(free)
         for label, value in found:
             if label:
@@ -145,12 +154,11 @@ class Details:
             add_cell(self.cells, "remark", text)
         elif is_name(text) and len(text) > 2 and self._headers.role(text) in _OF_A_FIGURE:
             self._waiting, self._is_a_word, self._runs_on = text, True, False
-        elif self._runs_on and is_plain_data(text):
+        elif self._runs_on and (is_plain_data(text) or _breaks_a_label(self.designation, text)):
             self.designation += f" {text}"
         else:
             self._runs_on = False
-            name = "brake_text" if self._of_the_brake == "heading" else "remark"
-            add_cell(self.cells, name if bearing(text) or is_plain_data(text) else "unread", text)
+            self._sentence, self._place = text, "brake_text" if self._of_the_brake == "heading" else "remark"
 
     def _add_labelled(self, label: str, value: str) -> None:
         if not value:
@@ -200,6 +208,11 @@ class Details:
         if role in self._headers.features or (role in TEXTS and role != "unread"):
             return role or ""
         return "remark" if bearing(f"{label} {value}" if role is None else value) > (role is not None) else "unread"
+
+
+def _breaks_a_label(above: str, text: str) -> bool:
+    """As "with a braking" and "torque of 20 Nm" do."""
+    return above[-1:].islower() and not text[0].isupper() and "brake" in stems(" ".join(above.split()[-3:]))
 
 
 def add_block(cells: dict[str, str], headers: Headers, text: str, name: str) -> None:

@@ -198,6 +198,9 @@ class _Gatherer:
         if not style or not record or entry.is_heading:
             return bool(style)
         earlier = record.entries[0].numbering
+        if record.motor and not earlier and self._unbroken and self._label(entry) and len(record.entries) > 1:
+            # The item's number stands in the middle of its block.
+            return self._headers.role(self._label(entry)) in ("designation", "motor", "other")
         if earlier and entry.indent > record.entries[0].indent + _NEXT_ITEM:
             return False
         return (style == "apart" and not is_plain_data(entry.whole)) or earlier == style or names_a_brake(entry.whole)

@@ -89,6 +89,8 @@ class Successors:
         torque = (stated or unclear or (None,))[0]
         carried = tuple((name, reading.features[name]) for name in _CARRIED if name in reading.features)
         braked = reading.braked or bool(stated) or "manual_release" in reading.features
+        # A garbled code may be a brake.
+        braked = braked or reading.may_be_braked
         brake = reading.features.get("brake", (None,))[0]
         return self._match(motor, reading.parts.get("power"), braked, (torque, bool(stated), brake), carried)
 

@@ -34,7 +34,9 @@ def validation(head: Json, lines: Iterable[Json], most: int) -> Iterator[str]:
         said += [f"Fits: {', '.join(line['fits'])}"] if line.get("fits") else []
         if successors := line["successors"]:
             said.append(f"Successors: {', '.join(map(successor_text, successors))}. {successors[0]['basis']}")
-        yield from (paragraph(text, "    - ") for text in (*said, *line["notes"]))
+        # Notes on a drive that cannot be built would bury the reason.
+        said += line["notes"] if line["status"] != "invalid" else []
+        yield from (paragraph(text, "    - ") for text in said)
     counts = ", ".join(f"{count:,} {status}" for status, count in head["summary"].items())
     more = (
         f" The {most} that most need attention are shown; see all with --limit or --format csv." if total > most else ""
