@@ -5,6 +5,7 @@ from typing import Any
 
 from fastapi import Response
 
+from configurator.answers.best import best
 from configurator.answers.check import check
 from configurator.answers.options import options
 from configurator.document.contents import headline
@@ -16,7 +17,7 @@ from configurator.request.section import Item
 from configurator.search.search import Search
 from configurator.web import plant
 from configurator.web.body import Call
-from configurator.web.flags import CheckFlags, Flags, SearchFlags
+from configurator.web.flags import BestFlags, CheckFlags, Flags, SearchFlags
 from configurator.web.operations import OPERATIONS, Operation
 from configurator.web.replies import as_json, as_text
 from configurator.web.request_file import as_yaml, in_our_words
@@ -26,6 +27,11 @@ from configurator.wording.sizing import unsized
 class _RowFlags(CheckFlags):
     # The request that listed the row.
     listed_by: dict[str, Any]
+
+
+class _DistinctFlags(BestFlags):
+    # The features in which rows must differ. The other shown ones have their best value.
+    differing: list[str]
 
 
 def _of_the_row(product: Product, call: Call[_RowFlags]) -> Request:
@@ -59,6 +65,12 @@ def _remaining(product: Product, call: Call[SearchFlags]) -> Response:
     return as_json(result | {"count": str(result["count"]), "shaft": shaft, "notes": notes})
 
 
+def _distinct(product: Product, call: Call[_DistinctFlags]) -> Response:
+    flags, request = call.flags, read_request(product, call.request)
+    found = best(request, flags.objectives, flags.top, False, flags.show, flags.lowest, flags.engine, flags.differing)
+    return as_json(found.head | {"configurations": list(found.rows)})
+
+
 def _opened(product: Product, call: Call[Flags]) -> Response:
     return as_json(in_our_words(product, call.request))
 
@@ -69,6 +81,7 @@ def _saved(_: Product, call: Call[Flags]) -> Response:
 
 INTERNAL = {
     "remaining": Operation("`options`, with the figures that the machine gives at the shaft", SearchFlags, _remaining),
+    "distinct": Operation("`best`, with one row for each combination of some features", _DistinctFlags, _distinct),
     "report": Operation("The report of one row of the results", _RowFlags, _row_report),
     "details": Operation("`check` of one row, with the charts of its motion", _RowFlags, _row_details),
     "plant": replace(OPERATIONS["plant"], answer=plant.for_the_page),

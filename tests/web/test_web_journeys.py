@@ -80,6 +80,19 @@ def test_the_start_sizes_a_mains_drive_and_keeps_other_keys_in_view(page):
     expect(page.locator("#best")).to_contain_text("Still needed: wheel diameter")
 
 
+def test_the_results_have_the_smallest_gear_unit_of_each_motor_until_all_are_asked_for(page):
+    choices = {"motor": ["DRN90L4", "DRN100LS4"], "brake": "BE5", "braking_torque": 28, "operation": "mains"}
+    request = {"application": HOIST | {"mass": 200}, "gear": {"type": "K"}, "choose": choices}
+    units = {}
+    for row in configurator.find(request)["configurations"]:
+        units.setdefault(row["motor"], set()).add(row["gear_unit"])
+    visit(page, request)
+    smallest = {motor: min(names, key=lambda name: int(name[1:])) for motor, names in units.items()}
+    assert sorted(zip(column(page, "Motor"), column(page, "Gear unit"), strict=True)) == sorted(smallest.items())
+    page.get_by_label("List each gear unit").check()
+    assert set(column(settled(page), "Gear unit")) == set().union(*units.values()) != set(smallest.values())
+
+
 def test_moves_load_cases_and_stops_are_entered_in_forms(page, tmp_path):
     visit(page, shaft())
     for group, noun in (("Motion", "move"), ("Load cases", "load case"), ("Working cycle", "stop")):

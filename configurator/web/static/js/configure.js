@@ -25,8 +25,8 @@ function setBusy(busy) {
 
 export function showConfigure(typing) {
   showForm();
-  const { request, accept, supply, measure } = state;
-  const question = JSON.stringify([request, accept, supply, measure]);
+  const { request, accept, supply, gears, measure } = state;
+  const question = JSON.stringify([request, accept, supply, gears, measure]);
   if (question === asked) return showResults();
   asked = question;
   // The server works while the page redraws.

@@ -2,9 +2,10 @@
 
 import { ask, newestOnly, post } from "./api.js";
 import { button, byId, download, fill, h, notify, onFile } from "./dom.js";
-import { features, product } from "./product.js";
+import { features } from "./product.js";
 import { withChoices } from "./request.js";
 import { change, state } from "./state.js";
+import { readFile } from "./upload.js";
 import { showVerdicts } from "./verdicts.js";
 
 const [text, verdicts, fileName] = ["order-text", "verdicts", "order-name"].map(byId);
@@ -57,16 +58,15 @@ const refuse = (message) => fill(verdicts, h("p", { class: "panel problem" }, me
 
 function checkFile(file) {
   check(null);
-  if (file.size > product.largest_file) {
-    return refuse(`${file.name} is past the limit of ${product.largest_file / 1e6} MB; use configurator validate.`);
-  }
-  const reader = new FileReader();
-  reader.onerror = () => refuse(`${file.name} cannot be read.`);
-  reader.onload = () => {
+  function send(content) {
     text.value = "";
-    check({ name: file.name, content: { orders_base64: reader.result.split("base64,")[1] ?? "" } });
-  };
-  reader.readAsDataURL(file);
+    check({ name: file.name, content: { orders_base64: content } });
+  }
+  run(
+    () => readFile(file, "validate"),
+    send,
+    (error) => refuse(error.message),
+  );
 }
 
 function checkText() {

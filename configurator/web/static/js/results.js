@@ -14,6 +14,7 @@ const UNSIZED = "No application is given, so only compatibility is checked. Noth
 
 byId("supply-setting").hidden = product.foreign;
 byId("supply").addEventListener("change", ({ target }) => change({ supply: target.checked }));
+byId("gears").addEventListener("change", ({ target }) => change({ gears: target.checked }));
 byId("measure").addEventListener("change", ({ target }) => change({ measure: target.value }));
 
 let shown = null;
@@ -27,7 +28,10 @@ export function showResults(found = shown) {
   if (!(shown = found)) return;
   byId("results").hidden = false;
   byId("supply").checked = state.supply;
-  const names = found.shown.map((name) => inSentence(featureTitle(name))).join(", ");
+  byId("gears").checked = state.gears;
+  byId("gears-setting").hidden = !found.picksGear;
+  const names = found.differing.map((name) => inSentence(featureTitle(name))).join(", ");
+  const each = found.picksGear && !state.gears ? "with its smallest gear unit" : "at its best in all that is left open";
   const partial = `Only ${whole(found.rows.length)} of them are listed, sorted and plotted; choose more to see all.`;
   fill(
     byId("summary"),
@@ -36,7 +40,7 @@ export function showResults(found = shown) {
       { class: "total" },
       h("b", {}, counted(found.count, "result")),
       Object.entries(found.by_status).map(([status, count]) => badge(status, count)),
-      !product.foreign && h("span", { class: "soft" }, `by ${names}, each at its best in all that is left open`),
+      !product.foreign && h("span", { class: "soft" }, `by ${names}, each ${each}`),
     ),
     found.count > found.rows.length && h("p", { class: "caution" }, partial),
     found.notes.map((note) => h("p", { class: "caution" }, linked(note))),

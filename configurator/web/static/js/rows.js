@@ -29,31 +29,59 @@ export const configurationOf = (row) => Object.fromEntries(Object.entries(row).f
 
 export async function loadRows(state, options, signal) {
   const measures = measuresFor(state.request);
-  let measure = measures.includes(state.measure) ? state.measure : measures[0];
+  const measure = measures.includes(state.measure) ? state.measure : measures[0];
   const isPicked = (name) => options?.[name].some((value) => value !== "none") ?? true;
-  const show = product.features
+  const shown = product.features
     .filter(({ name, shown }) => shown === "always" || (shown && isPicked(name)))
     // A price includes that of the control.
     .filter(({ group }) => group !== "Supply" || state.supply || measure === "cost")
     .map(({ name }) => name);
-  const common = { request: forSolver(state.request), accept: state.accept, show };
-  const found = await ask("api/find", { ...common, limit: MOST }, signal);
-  let rows = found.configurations;
+  const ungeared = shown.filter((name) => features.get(name).shown === "always");
+  const picksGear = Boolean(options && state.request.application) && ungeared.length < shown.length;
+  // Each motor goes with hundreds of gear units and ratios, most of them far too large.
+  const differing = picksGear && !state.gears ? ungeared : shown;
+  const common = { request: forSolver(state.request), accept: state.accept, show: shown };
+  const list = differing === shown ? everyRow : withSmallestGear;
+  const found = await list(common, differing, signal);
   let lacking = "";
   if (found.count && measure) {
-    const best = async (flags) =>
-      (await ask("api/best", { ...common, objectives: ["inertia", measure], ...flags }, signal)).configurations;
     try {
-      if (measure !== "margin") rows = await best({ top: MOST });
-      // The front must be that of all rows, also of those that are not listed.
-      if (found.count > rows.length) rows = distinct([...rows, ...(await best({ pareto: true }))], show);
+      found.rows = await found.measured(measure);
     } catch (error) {
       if (signal.aborted) throw error;
       lacking = `No plot: ${error.reason ?? error.message}.`;
     }
   }
-  const front = measure && !lacking ? paretoFront(rows, measureOf(measure)) : [];
-  return { ...found, rows, measure, lacking, front };
+  const front = measure && !lacking ? paretoFront(found.rows, measureOf(measure)) : [];
+  return { ...found, shown, differing, picksGear, measure, lacking, front };
+}
+
+/** The answer of `find` with its `rows`. `measured` gives them with the figure that is plotted. */
+async function everyRow(common, names, signal) {
+  const found = await ask("api/find", { ...common, limit: MOST }, signal);
+  async function measured(measure) {
+    const best = async (flags) =>
+      (await ask("api/best", { ...common, objectives: ["inertia", measure], ...flags }, signal)).configurations;
+    const rows = measure === "margin" ? found.configurations : await best({ top: MOST });
+    // The front must be that of all rows, also of those that are not listed.
+    return found.count > rows.length ? distinct([...rows, ...(await best({ pareto: true }))], names) : rows;
+  }
+  return { ...found, rows: found.configurations, measured };
+}
+
+/** The same, with one row for each combination of `differing`. */
+async function withSmallestGear(common, differing, signal) {
+  const smallest = (...further) =>
+    ask("internal/distinct", { ...common, differing, objectives: ["size", ...further], top: MOST }, signal);
+  const found = await smallest();
+  const rows = found.configurations;
+  const all = rows.length < MOST ? found : await ask("api/find", { ...common, show: differing, limit: 0 }, signal);
+  // The smallest gear unit need not have the best status, so the rows themselves are counted.
+  const by_status = {};
+  rows.forEach(({ status }) => (by_status[status] = (by_status[status] ?? 0) + 1));
+  const measured = async (measure) =>
+    ["margin", "size"].includes(measure) ? rows : (await smallest(measure)).configurations;
+  return { ...found, count: all.count, by_status, rows, measured };
 }
 
 const distinct = (rows, names) => [

@@ -4,7 +4,15 @@ import { notify } from "./dom.js";
 import { ACCEPTABLE } from "./format.js";
 import { product } from "./product.js";
 
-const DEFAULTS = { request: {}, accept: "provisional", view: "", supply: false, measure: "", sort: "status" };
+const DEFAULTS = {
+  request: {},
+  accept: "provisional",
+  view: "",
+  supply: false,
+  gears: false,
+  measure: "",
+  sort: "status",
+};
 const FIRST_VIEW = product.machines.length ? "start" : "configure";
 
 export const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);

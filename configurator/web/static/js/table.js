@@ -47,14 +47,15 @@ function columnsFor({ rows, shown, measure, lacking }, alike) {
 // A feature of another product may itself be called `status`.
 const status = (row) => (Object.hasOwn(STATUSES, row.status) ? badge(row.status) : "");
 
-/** What is not known comes last in either direction, and the smaller inertia settles ties. */
+/** What is not known comes last in either direction, and the smaller size or inertia settles ties. */
 function sorted(rows, column, sign) {
   const order = column.order ?? ((row) => row[column.key]);
   function compare(a, b, direction) {
     if (a == null || b == null) return (a == null) - (b == null);
     return direction * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(a, b));
   }
-  return [...rows].sort((a, b) => compare(order(a), order(b), sign) || compare(a.inertia, b.inertia, 1));
+  const tie = (a, b) => compare(a.size, b.size, 1) || (a.size == null ? compare(a.inertia, b.inertia, 1) : 0);
+  return [...rows].sort((a, b) => compare(order(a), order(b), sign) || tie(a, b));
 }
 
 function body(row, columns, onFront, at) {
