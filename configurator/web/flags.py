@@ -44,6 +44,15 @@ class SearchFlags(_EngineFlags):
         return Status[self.accept]
 
 
+class ExportFlags(Flags):
+    show: _Names = Field(default=[], description="The features that make a solution distinct.")
+    accept: _Status = Field(default="provisional", description="The lowest status that counts.")
+    minimize: str | None = Field(
+        default=None, description="The model's objective: inertia, size, mass, cost or stopping_distance."
+    )
+    maximize: Literal["margin"] | None = Field(default=None, description="The model's objective, if it is the margin.")
+
+
 class FindFlags(SearchFlags):
     show: _Names = Field(default=[], description="The features that make a row distinct.")
     limit: int | None = Field(default=None, ge=0, le=limits.ROWS, description="The most rows to return.")

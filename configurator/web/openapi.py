@@ -7,10 +7,11 @@ from pydantic import TypeAdapter
 from configurator import __version__, results
 from configurator.model.product import Product
 from configurator.web import limits
+from configurator.web.flags import ExportFlags
 from configurator.web.operations import OPERATIONS, Operation
 from configurator.web.order_flags import ValidateFlags
 from configurator.web.plant_flags import PlantFlags
-from configurator.web.replies import JSON, NOT_KEPT, TABLES, Error
+from configurator.web.replies import JSON, NOT_KEPT, TABLES, UNUSED, Error
 from configurator.web.request_schema import Schema, request_schema
 
 _SCHEMAS = "#/components/schemas/"
@@ -18,7 +19,7 @@ _ABOUT = (
     "The body of each route is a request, as in a request file. Flags stand in the query or beside the request's keys; "
     "the request may also stand under the key `request`, with the flags around it. A failed check or an empty list "
     "is an answer, with HTTP status 200: read `status`, `count` or `accepted`. "
-    f"Limits: a body of {limits.BODY_BYTES // 10**6} MB ({limits.ORDER_BYTES // 10**6} MB of orders), "
+    f"Limits: a body of {limits.BODY_BYTES // 10**6} MB ({limits.ORDER_BYTES // 10**6} MB of orders or axes), "
     f"{limits.ROWS:,} rows, {limits.ORDER_LINES:,} order lines, and {limits.SECONDS:g} s of solving."
 )
 _ONLY_IN_THE_BODY = ("orders", "orders_base64", "axes", "axes_base64", "stock", "stock_base64")
@@ -51,7 +52,7 @@ def _route(name: str, operation: Operation) -> Schema:
     flags = operation.flags.model_json_schema(by_alias=False)["properties"]
     body = {"schema": {"allOf": [_named("Request"), {"type": "object", "properties": flags}]}}
     takes: Schema = {JSON: body, "application/yaml": body}
-    gives: Schema = {"text/html": {"schema": {"type": "string"}}}
+    gives: Schema = {"text/plain" if operation.flags is ExportFlags else "text/html": {"schema": {"type": "string"}}}
     if operation.result:
         gives = {JSON: {"schema": _named(operation.result.__name__)}}
     answer: Schema = {"description": "The answer", "content": gives}
@@ -63,6 +64,9 @@ def _route(name: str, operation: Operation) -> Schema:
         gives |= dict.fromkeys(TABLES.values(), _FILE)
         lost = "With `table`: what the copy lacks of the order file, percent-encoded."
         answer["headers"] = {NOT_KEPT: {"description": lost, "schema": {"type": "string"}}}
+    if operation.flags is ExportFlags:
+        unused = "The keys of the request that no check or figure reads, percent-encoded."
+        answer["headers"] = {UNUSED: {"description": unused, "schema": {"type": "string"}}}
     error = {JSON: {"schema": _named("Error")}}
     return {
         "operationId": name,

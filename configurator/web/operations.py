@@ -18,9 +18,9 @@ from configurator.errors import InputError, LimitError
 from configurator.model.product import Product
 from configurator.request.reader import Request, read_request
 from configurator.search.ranks import MARGIN
-from configurator.web import limits, orders, plant, plant_flags
+from configurator.web import export, limits, orders, plant, plant_flags
 from configurator.web.body import Call
-from configurator.web.flags import BestFlags, CheckFlags, FindFlags, Flags, SearchFlags
+from configurator.web.flags import BestFlags, CheckFlags, ExportFlags, FindFlags, Flags, SearchFlags
 from configurator.web.order_flags import ValidateFlags
 from configurator.web.replies import as_json, as_text
 
@@ -115,4 +115,5 @@ OPERATIONS = {
     ),
     "compare": Operation("Check by the 2015 and the current method", Flags, _compare, results.CompareResult),
     "report": Operation("Write the calculation as one HTML document", CheckFlags, _report),
+    "export": Operation("Write the CP-SAT model whose solutions are the rows of find", ExportFlags, export.answer),
 }

@@ -2,7 +2,6 @@
 
 import base64
 import io
-from urllib.parse import quote
 
 from fastapi import Response
 
@@ -19,7 +18,7 @@ from configurator.solver.budget import seconds_left
 from configurator.web import limits
 from configurator.web.body import Call
 from configurator.web.order_flags import ValidateFlags
-from configurator.web.replies import NOT_KEPT, TABLES, as_json
+from configurator.web.replies import NOT_KEPT, TABLES, as_json, for_a_header
 
 
 def answer(product: Product, call: Call[ValidateFlags]) -> Response:
@@ -35,7 +34,7 @@ def answer(product: Product, call: Call[ValidateFlags]) -> Response:
     write_annotated(file, TITLES, result.cells(), flags.table, out := io.BytesIO())
     headers = {"Content-Disposition": f'attachment; filename="orders-checked.{flags.table}"'}
     if lost := not_kept(file, flags.table):
-        headers[NOT_KEPT] = quote(". ".join(lost)[:1000], safe=" ,.;'")
+        headers[NOT_KEPT] = for_a_header(". ".join(lost))
     return Response(out.getvalue(), headers=headers, media_type=TABLES[flags.table])
 
 

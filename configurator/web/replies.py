@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from typing import Any, Literal
+from urllib.parse import quote
 
 from fastapi import Response
 from typing_extensions import TypedDict
@@ -12,7 +13,7 @@ from configurator.errors import InputError, LimitError
 JSON = "application/json"
 FAULT = "the server failed; its log says why"
 TABLES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
-NOT_KEPT = "X-Not-Kept"
+NOT_KEPT, UNUSED = "X-Not-Kept", "X-Unused"
 
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode
 
@@ -39,6 +40,11 @@ def as_json(content: Mapping[str, Any], status: int = 200) -> Response:
 def as_text(text: str, media_type: str) -> Response:
     """JSON can carry half of a character, which UTF-8 cannot."""
     return Response(text.encode(errors="replace"), media_type=media_type)
+
+
+def for_a_header(text: str) -> str:
+    """A header holds one short line of ASCII."""
+    return quote(text[:1000], safe=" ,.;'", errors="replace")
 
 
 def refusal(error: InputError) -> Response:

@@ -13,7 +13,7 @@ import configurator
 from configurator.model.loader import load_product
 from configurator.web.app import create_app
 from configurator.web.jobs import Job, Threads
-from tests.plant.plants import HOISTS, SHARED, as_csv
+from tests.planning.plants import HOISTS, SHARED, as_csv
 from tests.serving import HOSTILE
 
 

@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 import configurator
 from configurator.cli.main import run
 from tests.folders import EXAMPLES, write
-from tests.plant.plants import HOISTS, SHARED, as_csv
+from tests.planning.plants import HOISTS, SHARED, as_csv
 from tests.running import finish, start
 
 TOO_HEAVY = {"name": "Crane", "mass": "90 t"}
