@@ -104,7 +104,9 @@ def _unwrapped(rows: list[list[str]], lines: list[str], header: _Header) -> list
         first, last = main, main
         # A row whose main line lacks a cell that has a piece above and below it is centred.
         around = is_a_piece(main - 1) and is_a_piece(main + 1) and main > done
-        centred = centred or (around and any(a and b and not m for a, m, b in zip(*rows[main - 1 : main + 2], strict=True)))
+        centred = centred or (
+            around and any(a and b and not m for a, m, b in zip(*rows[main - 1 : main + 2], strict=True))
+        )
         while centred and first > done and is_a_piece(first - 1) and is_a_piece(last + 1):
             first, last = first - 1, last + 1
         while not centred and is_a_piece(last + 1) and _runs_on(rows[main], rows[last + 1], rows[last + 2 : last + 3]):
