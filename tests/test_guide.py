@@ -46,13 +46,14 @@ def test_the_guide_shows_real_output(command, tmp_path):
     assert blocks("docs/guide.md", "yaml")[0] in (tmp_path / "axis.yaml").read_text("utf-8")
 
 
-def test_the_commands_of_the_readme_run(command):
-    lines = [line for block in blocks("README.md", "sh") for line in block.splitlines()]
+@pytest.mark.parametrize("page", ["README.md", "docs/cp-sat.md"])
+def test_the_commands_and_the_code_of_a_page_run(command, page):
+    lines = [line for block in blocks(page, "sh") for line in block.splitlines()]
     lines = [line for line in lines if line.startswith("configurator ") and " serve" not in line]
-    assert len(lines) > 5
+    assert lines
     for line in lines:
         command(line)
-    for code in blocks("README.md", "python"):
+    for code in blocks(page, "python"):
         exec(code, {})
 
 

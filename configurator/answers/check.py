@@ -19,11 +19,12 @@ from configurator.request.reader import Request
 from configurator.review.findings import Review, worst_case
 from configurator.review.order import order_lines
 from configurator.review.ranges import ranges
-from configurator.review.rows import INERTIA, texts, values_at
+from configurator.review.rows import texts, values_at
 from configurator.review.skipped import skipping
 from configurator.review.trace import Trace
 from configurator.review.unused import unused
 from configurator.search.closest import buildable, passing, unbuildable
+from configurator.search.ranks import INERTIA
 from configurator.search.search import Search
 from configurator.solver.solve import Engine
 from configurator.solver.table import Table

@@ -12,8 +12,7 @@ from configurator.planning.measures import Measures
 from configurator.planning.offers import Offers
 from configurator.planning.supplies import Supplies
 from configurator.planning.variants import Keys
-from configurator.review.rows import INERTIA
-from configurator.search.ranks import ties_of
+from configurator.search.ranks import INERTIA, ties_of
 from configurator.solver.keys import in_order
 from configurator.solver.penalty import status_of
 from configurator.solver.problem import present, within

@@ -14,8 +14,7 @@ from configurator.calculation.prepare import Purpose, prepare
 from configurator.model.features import Preference
 from configurator.model.product import Product
 from configurator.request.reader import Request
-from configurator.review.rows import INERTIA
-from configurator.search.ranks import Ranks, ties_of
+from configurator.search.ranks import INERTIA, Ranks, ties_of
 from configurator.search.search import Search
 from configurator.search.shown import shown_features
 from configurator.solver.problem import Problem, fixed_codes, present, within

@@ -14,7 +14,7 @@ from configurator.model.values import Value, for_json, read_only
 from configurator.review.bulk import Column, as_rows, without_collecting
 from configurator.review.findings import Finding, Review
 from configurator.review.order import order_lines
-from configurator.search.ranks import INERTIA as INERTIA
+from configurator.search.ranks import INERTIA
 from configurator.search.search import Search
 from configurator.search.shown import implied_by
 from configurator.solver.table import Array, Table, groups
