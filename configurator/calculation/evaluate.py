@@ -11,6 +11,7 @@ import numpy as np
 from configurator.calculation.cases import Case
 from configurator.calculation.figure import (
     ALL,
+    FALSE,
     NONE,
     SURE,
     UNKNOWN,
@@ -149,7 +150,9 @@ class Evaluator(Interpreter):
         if len(parts) == 1:
             return self.test(parts[0].tree)
         if parts not in self._truths:
-            self._truths[parts] = connect((self.test(part.tree) for part in parts), False)
+            # Beside a part that is settled as false, the others may rest on features that these rows lack.
+            never = any(self.context.settled.get(part.tree) is FALSE for part in parts)
+            self._truths[parts] = FALSE if never else connect((self.test(part.tree) for part in parts), False)
         return self._truths[parts]
 
     def all_of(self, parts: tuple[Expression, ...]) -> Figure:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from configurator.designations.bearing import bearing
 from configurator.designations.figures import FIGURE, Place, is_rectified, number
 from configurator.designations.gears import gear_before, gear_within
-from configurator.designations.spelling import SPELLING, key, latin, tidy
+from configurator.designations.spelling import LIKELY, SPELLING, key, latin, tidy
 from configurator.designations.statement import DECISIVE, Statement
 from configurator.designations.supply import Volts, volts
 from configurator.designations.tokens import NUMBER
@@ -34,6 +34,7 @@ _RATIO = re.compile(rf"(?:I ?= ?)?(?:1:)?({NUMBER})(?::1)?(?: ?/ ?\D+)?")
 # Nobody gives an altitude to the millimetre, so 1.500 and 1,500 are both 1500.
 _THOUSANDS = re.compile(r"^([1-9]\d?)[ .,](\d{3})(?=(?: ?(?:M|FT))?$)")
 _WITH_A_TORQUE = re.compile(rf"([AD]C ?\d+ ?V?|\d+ ?V? ?[AD]C|\d{{3}} ?V?(?! ?/ ?\d{{3}})) ?/ ?({NUMBER})")
+_MAINS = re.compile(r"\d{3}(?: ?- ?\d{3})? ?[VВ]?")
 _HERTZ = (50, 60)
 ERROR = re.compile(r"#[^\W\d][\w/]*[!?]?|#{3,}|ERR:\d+")
 # What makes a bare cell a phrase about its feature.
@@ -161,6 +162,8 @@ class CellReader:
             return True
         if name in _UNITS:
             into.add(self._phrase(text + _UNITS[name] if text[-1].isdigit() else text, "remark"))
+            if name == "any_voltage" and _MAINS.fullmatch(text) and volts(text).high >= LIKELY.motor_volts_from:
+                into.guesses = ()
             if name == "any_voltage" and not into.guesses:
                 # What is left of "400 V delta" says nothing of the brake.
                 return FIGURE.search(text) is not None

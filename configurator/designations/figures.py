@@ -153,7 +153,9 @@ class Figures:
         """A voltage that nothing gives to the brake may still be its own, unless something gives it to the motor."""
         after_brake = self._topic == "designation" and self._has_brake() and self._next.kind != "rating"
         low = typed.high < LIKELY.motor_volts_from and not self._next.text.endswith(("HZ", "ГЦ"))
-        alone = self._before is EDGE and self._next is EDGE and self._place == "remark" and bool(typed.current)
+        # In a cell of its own, or behind a label that we do not know.
+        opens = self._before is EDGE or (self._before.kind == "word" and ":" in token.gap and self._topic == "other")
+        alone = opens and self._next is EDGE and self._place == "remark"
         if not typed.dual and self._topic != "other_supply" and (after_brake or low or alone):
             self.statement.guess("voltage", self._supply.coils(typed), self._as_typed(token))
         self._topic, self._chained = "rating", False

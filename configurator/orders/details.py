@@ -21,6 +21,7 @@ _BULLET = re.compile(r"^[-–•*·>]\s+")
 _PRICE = re.compile(r"[€$£]? ?\d{1,3}(?:[.,' ]?\d{3})*(?:[.,]\d\d|,-) ?(?:[A-Z]{3}|[€$£])?")
 _COUNT = re.compile(r"\d{1,6}[.)]?")
 _BARE_VOLTS = re.compile(r"(\d{2,3}) ?V?")
+_BARE_FIGURE = re.compile(r"\d{1,4}(?:[.,]\d)?")
 _ONE_SUPPLY = re.compile(r"[^/]*[AD]C[^/]*", re.IGNORECASE)
 _SLASH = re.compile(r"/(?![^(\[]*[)\]])")
 _LONGEST = 2000
@@ -172,6 +173,8 @@ class Details:
                 text = text.rstrip("V ")
             elif (unit := self._headers.other_unit(name, role)) and text[-1].isdigit():
                 text = f"{text} {unit}"
+            if role == "unread" and not self._headers.role(name) and _BARE_FIGURE.fullmatch(text):
+                add_cell(self.cells, "number", text)
             if role in ("unread", "remark") and self._headers.role(name) != "remark":
                 text = f"{name}: {text}"
             if role:

@@ -1,6 +1,6 @@
 """Judges many partial configurations at once: the best that each can become, what stays open, and the nearest."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -17,7 +17,8 @@ from configurator.solver import eliminate
 from configurator.solver.given import LINE, Given
 from configurator.solver.join_tree import tightened
 from configurator.solver.penalty import status_of
-from configurator.solver.problem import Problem
+from configurator.solver.problem import Problem, fingerprint
+from configurator.solver.shelf import Shelf
 from configurator.solver.solve import complete
 from configurator.solver.table import Array, Table, groups, sorted_rows, stack
 from configurator.status import Status
@@ -25,6 +26,7 @@ from configurator.verdicts.lines import Lines
 from configurator.verdicts.nearest import nearest
 
 _FIRST_SAMPLE = 200
+_repairable: Shelf[Hashable, Problem] = Shelf(items=32, cells=20_000_000)
 
 
 @dataclass
@@ -150,8 +152,12 @@ class Repairs:
             elif not settled or (name in ("gear_type", "gear_size") and not search.request.has_application):
                 domains[name] = np.ones_like(domains[name])
         free = {name: np.ones_like(domains[name]) for name in product.derived}
-        compiler = Compiler.start(product, search.request.cases, domains | free)
-        self.problem = tightened(compile_rules(compiler, lowest).problem)
+        cases, domains = search.request.cases, domains | free
+
+        def compiled() -> Problem:
+            return tightened(compile_rules(Compiler.start(product, cases, domains), lowest).problem).frozen()
+
+        self.problem = _repairable.get((product, lowest, fingerprint(domains), *(c.key for c in cases)), compiled)
 
     def changes(self, lines: Lines) -> list[dict[str, object] | None]:
         product = lines.product

@@ -48,7 +48,7 @@ def command(capsysbinary):
 
 
 def test_no_command_is_left_out_here():
-    assert set(COMMANDS) == {*FORMATTED, "report", "example", "serve", "plant"}
+    assert set(COMMANDS) == {*FORMATTED, "report", "example", "serve", "plant", "export"}
 
 
 @pytest.mark.parametrize("name", FORMATTED)
@@ -234,7 +234,7 @@ def test_a_request_is_not_taken_for_an_order_file(command):
 def test_a_figure_without_its_unit_is_read_back(command, name):
     assert "without a unit" not in command(name, SHAFT)[1]
     assert (
-        "read as: application.max_stopping_distance 100 m" in command(name, SHAFT, "--set=max_stopping_distance=100")[1]
+        "read as: application.max_stopping_distance 5 m" in command(name, SHAFT, "--set=max_stopping_distance=5")[1]
     )
 
 

@@ -16,7 +16,8 @@ from configurator import InputError
 from configurator.designations.reader import OrderReader
 from configurator.errors import written
 from configurator.files import yaml_file
-from configurator.model import expressions, table_file, units
+from configurator.model import combinations, expressions, table_file, units
+from configurator.model.folder import File
 from configurator.model.loader import load_product
 from configurator.orders.sources import read_sources
 from configurator.request.reader import load, read_request
@@ -160,7 +161,7 @@ def test_designations(seed):
     rng, reader = random.Random(seed), OrderReader(load_product())
     texts = [mangled(rng, rng.choice(ORDERS.splitlines()[2:]).partition(",")[2]) for _ in range(1500)]
     kinds = {reader.read(text, {"voltage": rng.choice(PIECES)}).kind for text in texts}
-    assert kinds == {"brakemotor", "no_brake", "unrecognized"}
+    assert kinds == {"brakemotor", "no_brake", "spare_brake", "unrecognized"}
     lines = configurator.validate(texts[:100])["lines"]
     assert [line["text"] for line in lines] == [text.strip() for text in texts[:100]]
 
@@ -189,8 +190,8 @@ def test_order_files(seed):
 @seeds
 def test_tables(seed):
     def read(content):
+        combinations.read_combinations(File(Path("t.csv"), "t.csv", content))
         for sheet in table_file.read_sheets(content, Path("t.csv"), "t.csv"):
-            table_file.combinations(sheet)
             table = table_file.figures(sheet, product.symbols, product.features, own=False)
             assert all(len(column) == len(table) for column in table.figures.values())
             assert all(isinstance(x, str) or 0 <= (x or 0) < math.inf for c in table.figures.values() for x in c)
