@@ -15,3 +15,4 @@ gear:
   service_factor: 1.2
 choose:
   operation: mains
+  poles: 4

@@ -39,7 +39,7 @@ def best(
     if found:
         review = reviewed(candidates, found, objectives, candidates.roots)
         rows = describe(candidates, found, review, objectives)
-        head = heading(search, shown, len(rows), [found], review.known)
+        head = heading(search, shown, len(rows), [found], review.known, found)
     else:
         rows, head = [], heading(search, shown, 0, ())
     head |= {"objectives": objectives, "notes": [*notes, *unsized(request, search.defaults)]}

@@ -11,7 +11,7 @@ from configurator.errors import LimitError
 from configurator.request.reader import Request
 from configurator.review.bulk import without_collecting
 from configurator.review.rows import Row, describe, reviewed
-from configurator.review.skipped import skipping
+from configurator.review.skipped import applying, skipping
 from configurator.review.unused import unused
 from configurator.search.candidates import Candidates
 from configurator.search.closest import nearest_miss
@@ -58,19 +58,28 @@ def find(
 
 
 def heading(
-    search: Search, shown: Sequence[str], count: int, samples: Iterable[Table], known: Known = NOTHING
+    search: Search,
+    shown: Sequence[str],
+    count: int,
+    samples: Iterable[Table],
+    known: Known = NOTHING,
+    whole: Table | None = None,
 ) -> dict[str, Any]:
-    """`samples` and `known` tell which keys are unused. Without a row, the nearest miss does."""
+    """`samples` and `known` tell which keys are unused. Without a row, the nearest miss does.
+
+    `whole` has all rows, if they are at hand. A check that none of them would get is then not mentioned.
+    """
     miss = None if count else nearest_miss(search)
     context = search.context()
     skipped = search.skipped(context)
+    worded = applying(search.product, skipped, context.cases, whole) if whole else skipped
     return {
         "count": count,
         "shown": list(shown),
         "accept": search.lowest.name,
         "defaults": search.defaults_used(context),
         "skipped": [rule.id for rule in skipped],
-        "not_checked": [skipping(search.product, rule, context.cases).message for rule in skipped],
+        "not_checked": [skipping(search.product, rule, context.cases).message for rule in worded],
         "unused": unused(search.product, search.request, samples if count else filter(None, [miss]), known),
         "conflict": None if count else conflict(search, shown, miss),
     }

@@ -5,8 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.calculation.cases import Case
+from configurator.calculation.evaluate import Context, Evaluator
+from configurator.calculation.figure import ALL
 from configurator.model.product import Product
 from configurator.model.rules import Rule
+from configurator.solver.table import Table, constant_codes
 from configurator.wording import rules as wording
 
 
@@ -14,6 +17,12 @@ class Skipping(NamedTuple):
     message: str
     # The keys of a request that would switch the check on.
     keys: tuple[str, ...]
+
+
+def applying(product: Product, rules: Sequence[Rule], cases: tuple[Case, ...], rows: Table) -> list[Rule]:
+    """Without those whose condition none of these complete configurations meets."""
+    evaluator = Evaluator(Context(product, cases, constant_codes(rows)), rows)
+    return [rule for rule in rules if not rule.when or evaluator.conditions(rule.when).fails is not ALL]
 
 
 def skipping(product: Product, rule: Rule, cases: Sequence[Case]) -> Skipping:

@@ -73,6 +73,13 @@ auto_motor_series:
   message: Where it picks the gear unit, the solver takes a {series} motor only if you choose that series
   source: {document: own}
 
+auto_two_poles:
+  when: stated("auto_gear") and not servo_motor and poles == 2
+  note: >
+    This motor has 2 poles, and turns the gear unit twice as fast as the 1400 rpm of its ratings. To get a usual gearmotor,
+    choose poles: 4
+  source: {document: own}
+
 auto_servo_unit:
   title: The solver puts a servomotor on no gear unit that is made for far larger motors
   when: stated("auto_gear") and servo_motor and known(fit_low) and known(M_0)

@@ -3,6 +3,7 @@
 import random
 
 import pytest
+import yaml
 
 import configurator
 from tests.folders import EXAMPLES, shaft
@@ -125,3 +126,20 @@ def test_a_wrong_torque_is_blamed_rather_than_a_brake_size_that_was_not_written(
     for text in ("CMP71L/BP 28Nm", "CMP71L/BP 24Nm", "CMPZ71M/BY 40Nm"):
         line = configurator.validate([text, *others])["lines"][0]
         assert [reason["rule"] for reason in line["reasons"]] == ["servo_torques"]
+
+
+def test_best_names_no_check_that_its_rows_would_not_get():
+    conveyor = yaml.safe_load((EXAMPLES / "mains_conveyor.yaml").read_text("utf-8"))
+    said = " ".join(configurator.best(conveyor)["not_checked"])
+    assert "cable voltage drop (give `cable.length`)" in said
+    assert "BP brake" not in said
+    with_bp = configurator.best(EXAMPLES / "shaft.yaml")
+    assert with_bp["configurations"][0]["brake"] == "BP1"
+    assert "BP brake" in " ".join(with_bp["not_checked"])
+
+
+@pytest.mark.parametrize("poles", [2, 4])
+def test_a_picked_gearmotor_with_two_poles_says_so(poles):
+    conveyor = yaml.safe_load((EXAMPLES / "mains_conveyor.yaml").read_text("utf-8"))
+    (row,) = configurator.best(conveyor | {"choose": {"operation": "mains", "poles": poles}})["configurations"]
+    assert any("choose poles: 4" in note for note in row["notes"]) == (poles == 2)

@@ -233,9 +233,7 @@ def test_a_request_is_not_taken_for_an_order_file(command):
 @pytest.mark.parametrize("name", ["find", "best", "check"])
 def test_a_figure_without_its_unit_is_read_back(command, name):
     assert "without a unit" not in command(name, SHAFT)[1]
-    assert (
-        "read as: application.max_stopping_distance 5 m" in command(name, SHAFT, "--set=max_stopping_distance=5")[1]
-    )
+    assert "read as: application.max_stopping_distance 5 m" in command(name, SHAFT, "--set=max_stopping_distance=5")[1]
 
 
 @pytest.mark.parametrize("arguments", [("check", "--set", "motor=CMP71M"), ("validate", "CMP71M/BP")])

@@ -8,6 +8,7 @@ from configurator.model.product import Product
 
 # Motor inertias are read more easily in kgcm2.
 _SCALED = {"inertia": ("kgcm2", 1e4)}
+_OF_A_DRIVE = ("motor", "brake", "braking_torque", "gear_unit", "ratio")
 
 
 def configurations(product: Product, head: Json, rows: Sequence[Json], remarks: Iterable[str]) -> Iterator[str]:
@@ -41,6 +42,9 @@ def configurations(product: Product, head: Json, rows: Sequence[Json], remarks: 
     yield from ("", paragraph(f"{total}{more}."))
     if "objectives" in head and rows and order in rows[0]:
         yield from ("", "To order", *(paragraph(row[order], f"{k:3}  ") for k, row in enumerate(rows, 1)), "")
+        if "motor" in rows[0] and "brake" in rows[0]:
+            picked = (f"--set {name}={rows[0][name]}" for name in _OF_A_DRIVE if name in head["shown"])
+            yield paragraph(f"For the calculation of the first, run `check` or `report` with {' '.join(picked)}")
     if common:
         yield paragraph(f"In these rows: {pairs(common)}")
     if any(cell.startswith("~") for row in body for cell in row):
