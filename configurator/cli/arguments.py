@@ -39,7 +39,7 @@ def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="configurator",
         description="Find, optimise and check motor, brake and brake control combinations for electric drives.",
-        epilog=f"Start with `configurator example servo_motion > axis.yaml`, then `configurator best axis.yaml`. {_EXIT}",
+        epilog=f"Start with `configurator example servo_motion > a.yaml` and `configurator best a.yaml`. {_EXIT}",
     )
     top.add_argument("--version", action="version", version=f"configurator {__version__}")
     commands = top.add_subparsers(dest="command", metavar="COMMAND", title="commands")

@@ -324,7 +324,7 @@ def test_threads_that_solve_at_once_give_the_serial_answers_of_another_process(c
 def test_the_openapi_document_describes_the_public_routes_and_no_others(client):
     document = client.get("/openapi.json").json()
     schemas = document["components"]["schemas"]
-    assert set(document["paths"]) == {f"/api/{route}" for route in (*ROUTES, "plant")}
+    assert set(document["paths"]) == {f"/api/{route}" for route in (*ROUTES, "plant", "export")}
     assert set(re.findall(r'"\$ref": "([^"]+)"', json.dumps(document))) == {
         f"#/components/schemas/{s}" for s in schemas
     }
