@@ -19,7 +19,8 @@ def axes(count: int, picked: float = 0.0, seed: int = 1) -> list[dict[str, Any]]
         mass = light * (heavy / light) ** rng.random() / (3 if kind == "servo" else 1)
         speed, diameter = rng.choice(_SPEEDS) * (2 if kind == "servo" else 1), rng.choice((125, 160, 200, 250))
         axis = {"name": f"A{number + 1}", "quantity": rng.choice((1, 1, 1, 2, 4)), "machine": machine}
-        axis |= {"mass [kg]": round(mass, 1) + number / 10_000, "speed [m/s]": speed}
+        # Not three decimals, which would be refused as a point between thousands.
+        axis |= {"mass [kg]": round(round(mass, 1) + (2 * number + 1) / 100_000, 5), "speed [m/s]": speed}
         axis[f"{'wheel' if machine == 'travel_drive' else 'drum'}_diameter [mm]"] = diameter
         axis |= {} if machine == "hoist" else {"friction": 0.02 if machine == "travel_drive" else 0.15}
         axis |= {"efficiency": 0.9, "signal_time [ms]": 10, "gear.type": "K"}

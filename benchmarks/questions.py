@@ -57,7 +57,7 @@ def _check(lightest: float) -> Iterator[Question]:
 
 def _options() -> Iterator[Question]:
     def remaining(choose: dict[str, Any]) -> object:
-        return configurator.options(shaft("vertical", "1..1000") | {"choose": choose})["options"]["gear_unit"]
+        return configurator.options(shaft("vertical", "1..1000") | {"choose": choose})["options"]["brake_family"]
 
     return (partial(remaining, dict(list(CHOICES.items())[:k])) for k in range(len(CHOICES) + 1))
 

@@ -34,7 +34,8 @@ def run(folder: Path, checkout: Path | None) -> Iterator[Row]:
         yield faster(work, statistics.median(ours[1:]), _PEER, statistics.median(theirs[1:]))
 
     (ours, own), (theirs, other) = asked("options", [(), release], folder, 1)
-    agree("the kinds of gear unit that remain", own, other)
+    # The release lacks the rules for the fit of a gear unit, so counts and gear units differ.
+    agree("the brake families that remain", own, other)
     works = ["`options` over all gear units, first answer", *(f"Then with `{n}: {v}` too" for n, v in CHOICES.items())]
     for work, seconds, their_seconds in zip(works, ours, theirs, strict=True):
         yield faster(work, seconds, _PEER, their_seconds)

@@ -32,6 +32,8 @@ def main() -> NoReturn:
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = _refuse(f"the output cannot be written: {error.strerror}")
+    # Python would search all objects for cycles once more as it ends.
+    gc.freeze()
     sys.exit(status)
 
 

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from configurator import limits
 from configurator.errors import InputError, LimitError, quoted
-from configurator.files.code_pages import likeliest
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -84,6 +83,9 @@ def known_encoding(name: str | None) -> str | None:
 
 
 def _from_code_page(data: bytes, vocabulary: Collection[str]) -> Decoded:
+    # Its patterns are slow to compile, and few files need them.
+    from configurator.files.code_pages import likeliest
+
     # UTF-8 into which a few bytes of a code page were pasted: other text hardly ever forms its sequences.
     mixed = data.decode(errors="surrogateescape")
     if 2 * len(re.findall(_STRAY, mixed[:200_000])) <= len(re.findall(_DECODED, mixed[:200_000])):

@@ -131,6 +131,9 @@ def _rows(table: Table, added: Added) -> Iterator[Sequence[object]]:
         row = table.rows[at] if at >= 0 else ["designation"] * (added[at][0][0] == 1)
         if at in added:
             columns, cells = added[at]
+            if columns[0] == len(row) and columns == [*range(len(row), len(row) + len(cells))]:
+                yield [*row, *cells]
+                continue
             row = [*row, *[None] * (max(columns) + 1 - len(row))]
             for column, cell in zip(columns, cells, strict=True):
                 row[column] = cell

@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from configurator.designations.gears import gear_at
 from configurator.errors import InputError
 from configurator.model.product import Product
 from configurator.model.units import read_range
@@ -119,6 +118,9 @@ def _design(product: Product, item: Item) -> Choices:
                 "gear_size": (float(named[2]),),
             }
     except InputError:
+        # Its patterns are slow to compile, and few requests need them.
+        from configurator.designations.gears import gear_at
+
         text = item.raw.strip().upper() if isinstance(item.raw, str) else ""
         end, statement = gear_at(text, 0) or (0, None)
         if statement is None or end < len(text) or statement.not_understood:

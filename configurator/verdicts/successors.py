@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -52,16 +52,23 @@ class Match:
     ways: list[Candidates]
     # What to say if none has.
     lack: str
+    _written: dict[object, list[dict[str, Any]]] = field(default_factory=dict)
 
     @property
     def trials(self) -> list[Order]:
         return [trial for way in self.ways for trial in way.trials or ()]
 
     def successors(self, old: Order) -> list[dict[str, Any]]:
+        """Lines with the same gear unit and brake share the list."""
         gear = {name: old.stated[name][0] for name in _OF_THE_GEAR if name in old.stated}
+        if (key := (old.stated.get("brake"), *gear.items())) not in self._written:
+            self._written[key] = self._successors(gear, old.stated.get("brake"))
+        return self._written[key]
+
+    def _successors(self, gear: dict[str, Value], brake: tuple[Value, ...] | None) -> list[dict[str, Any]]:
         basis, found = next(((way.basis, sound) for way in self.ways if (sound := way.sound())), ("", []))
         # The brake that the drive has today is kept where it fits.
-        found = [values for values in found if (values.get("brake"),) == old.stated.get("brake")] or found
+        found = [values for values in found if (values.get("brake"),) == brake] or found
         return [
             {"designation": write_designation(gear | values)}
             | {

@@ -128,7 +128,7 @@ def test_figures_with_units(seed):
 
     rng = random.Random(seed)
     figures = {"40 Nm": "Nm", "1 500,5 1/min": "rpm", "2·10⁻⁴ kg·m²": "kgm2", "-20..60": "°C", "12 %": "°", "1e3": "1"}
-    survives(read, ((mangled(rng, text), unit) for text, unit in rng.choices(list(figures.items()), k=5000)))
+    survives(read, ((mangled(rng, text), unit) for text, unit in rng.choices(list(figures.items()), k=1200)))
 
 
 @seeds

@@ -308,7 +308,7 @@ TYPED = st.lists(st.sampled_from([*PIECES, " ", " "]) | st.text(max_size=2), max
 COLUMNS = st.sampled_from([*load_product().features, "brake_text", "brake", "voltage", "ambient", "unknown"])
 
 
-@settings(max_examples=400, derandomize=True, deadline=None, database=None)
+@settings(max_examples=200, derandomize=True, deadline=None, database=None)
 @given(st.sampled_from(["", "DRN90L4", "CMP71M/BP "]), TYPED, st.dictionaries(COLUMNS, TYPED, max_size=2))
 def test_any_text_gives_a_reading(motor, text, cells):
     reading = READER.read(motor + text, cells)

@@ -195,7 +195,7 @@ def test_show_gives_the_users_figures_in_place_of_ours():
     assert [f["value"] for f in figures if f["figure"] == "price"] == [1500, 390]
 
 
-@pytest.mark.parametrize("which", [{}, {"catalog": MINE}, {"model": BICYCLE}], ids=["ours", "mine", "bicycle"])
+@pytest.mark.parametrize("which", [{"catalog": MINE}, {"model": BICYCLE}], ids=["ours and mine", "bicycle"])
 def test_what_we_ship_lints_clean(which):
     assert configurator.catalog_lint(**which)["problems"] == []
 

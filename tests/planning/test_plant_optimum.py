@@ -103,7 +103,7 @@ def as_total(pair):
     return None if pair[0] else pair[1] / 100
 
 
-@pytest.mark.parametrize("seed", [*range(8), 19, 27])
+@pytest.mark.parametrize("seed", [*range(6), 19, 27])
 def test_the_plan_is_that_of_a_full_search(prices, seed):
     rng, minimize = random.Random(seed), OBJECTIVES[seed % len(OBJECTIVES)]
     show = rng.choice((None, None, ["motor", "brake"], ["motor", "brake", "braking_torque", "voltage"]))

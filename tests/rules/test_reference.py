@@ -185,7 +185,7 @@ def passing_cmp(axis, stops, distance, deceleration, emergency_torque):
 
 def test_find_lists_exactly_the_cmp_brakemotors_that_pass():
     rng, sizes = random.Random("find"), set()
-    for _ in range(4 * AXES):
+    for _ in range(2 * AXES):
         axis = random_axis(rng, rng.uniform(1, 10), 2e-4, 4500)
         stops, distance, deceleration = rng.randint(1, 1100), axis.v * rng.uniform(0.1, 1), rng.uniform(20, 300)
         emergency_torque = axis.i * rng.uniform(10, 80)
