@@ -55,7 +55,7 @@ def in_our_words(product: Product, content: Item) -> dict[str, Any]:
 def _variants(reader: FigureReader, motion: str, listed: Item) -> list[dict[str, Any]]:
     """Load cases, stops or moves, however they were written, as a list in which each has its keys side by side."""
     of_motion = names_in(reader.product, motion)
-    names = of_motion | reader.names()
+    names = {**of_motion, **reader.names()}
     own = {key: name for name, key in names.items() if reader.about(key).name == name}
     spelled = {plain(name): own.get(key, name) for name, key in names.items()}
 
