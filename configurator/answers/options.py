@@ -19,7 +19,8 @@ def options(request: Request, lowest: Status, engine: Engine) -> dict[str, Any]:
     space = space_of(search, request.choices)
     count = space.count()
     remaining = space.remaining() if count else {}
-    miss = None if count else nearest_miss(search)
+    # Without options first, or one that lacks a figure, such as a flywheel, would hide the check that fails.
+    miss = None if count else nearest_miss(Search.with_defaults(request, lowest, engine)) or nearest_miss(search)
     features = request.product.features
     return {
         "count": count,

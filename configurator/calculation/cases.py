@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from configurator.model.product import Product
+from configurator.model.rules import Rule
 from configurator.model.values import Value
 
 
@@ -61,9 +62,21 @@ def amounts(product: Product, cases: Sequence[Case]) -> frozenset[str]:
 
 
 @lru_cache(16)
+def by_load(product: Product) -> tuple[tuple[Rule, ...], tuple[Rule, ...]]:
+    """The binding rules that are compiled once, and those that are judged for each load.
+
+    A restriction on a given figure, such as a ratio, is among the latter, or each new figure would compile them all.
+    """
+    figures = {about.symbol for about in product.inputs.values() if not about.choices}
+    binding = [rule for rule in product.rules if not rule.is_note]
+    each = {rule for rule in binding if product.is_check(rule) or not figures.isdisjoint(product.rule_roots(rule))}
+    return tuple(rule for rule in binding if rule not in each), tuple(rule for rule in binding if rule in each)
+
+
+@lru_cache(16)
 def of_restrictions(product: Product) -> tuple[str, ...]:
     """The inputs that bear on what can be built, such as the edition."""
-    roots = (product.rule_roots(rule) for rule in product.rules if not (rule.is_note or product.is_check(rule)))
+    roots = map(product.rule_roots, by_load(product)[0])
     return tuple(sorted(frozenset[str]().union(*roots).difference(product.features)))
 
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from configurator.calculation.cases import Case, of_restrictions, shape
-from configurator.calculation.compile import Compiler, split
+from configurator.calculation.cases import Case, by_load, of_restrictions, shape
+from configurator.calculation.compile import Compiler
 from configurator.calculation.domains import preferring
 from configurator.calculation.evaluate import Context, Evaluator
 from configurator.calculation.figure import Truth
@@ -100,7 +100,7 @@ def prepare(product: Product, cases: tuple[Case, ...], domains: Domains, purpose
     key = product, lowest, fingerprint(domains)
 
     def buildable() -> _Buildable:
-        compiler = Compiler.start(product, cases, domains).add(split(product, product.rules)[0], lowest)
+        compiler = Compiler.start(product, cases, domains).add(by_load(product)[0], lowest)
         # Our checks would multiply each dead row. Another product has tables too large to join once more.
         problem = compiler.problem if product.foreign else tightened(compiler.problem)
         return _Buildable(problem.frozen(), frozenset(compiler.lowering))
@@ -149,7 +149,7 @@ def _with_settled_checks(
     product: Product, cases: tuple[Case, ...], problem: Problem, top: int, only: frozenset[Rule] | None
 ) -> tuple[Problem, Folding, dict[Rule, Roots], set[Rule]]:
     """Adds the checks that need no amount, such as the cut-off of a hoist. Gives the others, and all that apply."""
-    checks = [rule for rule in split(product, product.rules)[1] if only is None or rule in only]
+    checks = [rule for rule in by_load(product)[1] if only is None or rule in only or not product.is_check(rule)]
     folding = Folding(product, cases, problem.domains)
     if problem.empty:
         return problem, folding, {}, set()

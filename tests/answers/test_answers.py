@@ -143,3 +143,11 @@ def test_a_picked_gearmotor_with_two_poles_says_so(poles):
     conveyor = yaml.safe_load((EXAMPLES / "mains_conveyor.yaml").read_text("utf-8"))
     (row,) = configurator.best(conveyor | {"choose": {"operation": "mains", "poles": poles}})["configurations"]
     assert any("choose poles: 4" in note for note in row["notes"]) == (poles == 2)
+
+
+def test_the_nearest_miss_hides_no_failure_behind_an_option_without_figures():
+    # Going up, gravity alone slows a load by more than 0.1 m/s2. The flywheel of this motor has no known inertia.
+    application = HOIST | {"mass": 60, "max_deceleration": 0.1}
+    gear = {"type": "K", "ratio": 30, "efficiency": 0.96, "max_torque": 820}
+    request = {"application": application, "gear": gear, "choose": {"motor": "DRN80M4", "brake": "BE1"}}
+    assert "deceleration" in failed(configurator.options(request)["conflict"]["nearest_miss"])

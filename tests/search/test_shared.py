@@ -106,3 +106,12 @@ def test_a_shelf_drops_what_was_unused_for_longest():
     for key, cells in (("a", 4), ("b", 4), ("a", 4), ("c", 4), ("too large", 11)):
         shelf.get(key, partial(SimpleNamespace, cells=cells))
     assert [key for key, _ in shelf.items()] == ["a", "c"]
+
+
+def test_a_new_ratio_or_efficiency_compiles_nothing_again():
+    def prepared(**gear):
+        request = request_of(hoist(60, GEAR | gear, series="CMP"), None, None)
+        search = Search.with_defaults(request, Status.provisional, "auto")
+        return prepare.prepare(search.product, request.cases, search.chosen_domains(), prepare.Purpose(search.lowest))
+
+    assert prepared(ratio=12) is prepared(ratio=31.5, efficiency=0.9)
