@@ -19,6 +19,8 @@ from configurator.orders.layout import Layout
 from configurator.orders.table import OrderLine, Table, add_cell, cell_text
 
 _DECIMALS = re.compile(r"\d{1,2}(?!\d)")
+# A row of these alone is a ruled line, and counts as empty.
+_RULED = "-–—_=*` "
 _SAMPLE, _MOST_GENERAL = 50, 20
 
 
@@ -72,7 +74,7 @@ class SheetReader:
         width = len(self.layouts[0].header) if table.delimiter == "," and table.sheet is None else 0
         for at in range(0 if table.header is None else table.header + 1, len(table.rows)):
             row = self._texts(at)
-            if any(row) and row not in self._header_rows:
+            if any(cell.strip(_RULED) for cell in row) and row not in self._header_rows:
                 yield at, _with_decimal_commas(row, width) if len(row) > width > 1 else row
 
     def _line(self, at: int, text: str, cells: dict[str, str]) -> OrderLine:

@@ -276,3 +276,11 @@ polish and czech headers:
     Poz.;Popis;Brzdný moment;Napětí brzdy;Množství
     1;R47 DRN80M4/BE1;10;230;20
   drives: [2 DRN80M4 invalid, 5 DRN80M4 valid voltage=AC230]
+ruled lines between the rows:
+  text: |
+    Type;Braking torque;Brake voltage
+    R47 DRN90L4/BE2;20;400
+    -;-;-
+    R47 DRN80M4/BE1;14;400
+    ====;====;====
+  drives: [2 DRN90L4 valid braking_torque=20, 4 DRN80M4 invalid braking_torque=14]
