@@ -152,6 +152,8 @@ likely:
   quantity_below: 5
   # A torque or a power in another unit is rounded, and means a listed one within this share.
   rounding: 0.03
+# Our own guess too: bare figures that are likely a voltage [V], besides those of the catalog's coils.
+mains_volts: [220, 240, 380, 415, 440, 480, 600, 660, 690]
 
 words:
   brake: 'BRAKES?|BRAKED|BRAKE ?MOTOR|(?:ERSATZ|FEDERDRUCK|HALTE|SCHEIBEN)?BREMSE|BREMSMOTOR|(?:MOTEUR[ -])?FREIN|FRENO|FREIO|AUTOFRENANTE|MOTOFRE[NI]O|ТОРМОЗ(?:ОМ|А)?|制动器?|刹车|抱闸|브레이크|ブレーキ|HAMUL(?:EC|CEM)|BRZD(?:A|OU)'
@@ -167,6 +169,8 @@ words:
   and: 'AND|UND|ET|E|Y|И|OR|ODER|OU'
   # Between a label and its figure.
   of: 'OF|IS|SET TO|REDUCED TO|VON|AUF|REDUZIERT AUF|DE|DI|A'
+  # With a number, what a program calls a column that has no name.
+  column: 'COL(?:UMN|UMNA|UNA|ONNE|ONNA)?|SPALTE|UNNAMED|FIELD|FELD|СТОЛБЕЦ|列|열'
   pieces: 'PCS?|PIECES?|EA|UNITS?|OFF|ST|STK|STCK|STUE?CK|PCE|PZ|PEZZI|UDS?|UN|UNID|ШТ|SZT|KS|台|件'
   # The words with which an item begins, those of a page's header, and those of the terms between items.
   item: 'POS(?:ITION|IZIONE|ICION|ICAO|TE)?|ITEM(?: NO)?|LINE|RIGA|PARTIDA|ПОЗ(?:ИЦИЯ)?|项目?|序号'
@@ -300,6 +304,7 @@ label_stems:
   altitude: 'ALTITUD|AUFSTELL(?:UNGS)?HOE?HE|НАД УРОВНЕМ|海拔'
   ex: 'ATEX|IECEX|^EX\b|\bEX$|\bEX[ -](?:ZON|CAT|KAT|MARK)|EXPLOS|ESPLOS|HAZARDOUS|ВЗРЫВО|防爆'
   replaces: 'REPLACE[SDM]|\bOLD\b|FORMER|PREVIOUS|ERSETZT|ERSATZ FU|\bALT(?:ER?)?\b|BISHER|REMPLACE|ANCIEN|SOSTITUI|VECCHIO|REEMPLAZ|SUSTITU|SUBSTITUI|ANTIG[UO]|ЗАМЕН|СТАРЫЙ|替换'
-  trade: 'PRICE|PREIS|\bPRIX|PREZZO|PREC[IO]|ЦЕНА|СУММА|单价|\bCOST|QTY|QUANTI|MENGE|ANZAHL|CANTIDAD|КОЛ-?(?:ВО|ИЧЕСТВО)|数量|수량|ILO[ŚS]|STOCK|BESTAND|DELIVER|LIEFER|LIVRAISON|CONSEGNA|ENTREGA|DISCOUNT|RABATT|AMOUNT|\bDAT(?:E|UM)\b'
+  price: 'PRICE|PREIS|\bPRIX|PREZZO|PREC[IO]|ЦЕНА|СУММА|单价|\bCOST|DISCOUNT|RABATT|AMOUNT'
+  trade: 'QTY|QUANTI|MENGE|ANZAHL|CANTIDAD|КОЛ-?(?:ВО|ИЧЕСТВО)|数量|수량|ILO[ŚS]|STOCK|BESTAND|DELIVER|LIEFER|LIVRAISON|CONSEGNA|ENTREGA|\bDAT(?:E|UM)\b'
   # What a quote says of a drive or a brake, and no rule asks for.
   beside_the_point: 'DIAGRAM|SCHALTBILD|SCHEMA|ESQUEMA|СХЕМА|WEIGHT|GEWICHT|POIDS|\bPESO|\bMASSE?\b|МАССА|\bВЕС\b|INERTI|TRAGHEIT|INERZIA|INERCIA|PART N|SACHNUMMER|ARTI[CK]|SERIAL|DOCUMENT|DOKUMENT|INSTRUCTION|ANLEITUNG|MANUFACTURER|HERSTELLER|SUPPLIER|AIR GAP|LUFTSPALT|\bTIME\b|ZEIT\b|TORQUE ARM|MOMENTSTU|BRAS DE COUPLE|RESIST|WIDERSTAND|BRAKE CURRENT|BREMSSTROM|LUBRI|SCHMIER|\bOIL\b|THERMAL CLASS|WARMEKLASSE'

@@ -101,10 +101,10 @@ def wrapped(first: str, second: str) -> str | None:
         # A number alone on its line may as well be a quantity, unless the code needs it.
         return first + second if len(codes) > 1 or not codes[0].isdigit() or cut[0] == "BE" else None
     if _BRAKE.fullmatch(codes[0]):
-        # A brake with its figures is a spare part, and so is one after a motor that has its brake.
+        # A brake with its figures is a spare part, and so is one after a line that has its brake.
         spare = any(token.kind in ("torque", "voltage") for token in _tokens(second))
         has_one = any(
             _BRAKE.search(code, 1) or _BRAKE.fullmatch(code) for code in latin(tidy(first)).split()[-1].split("/")
         )
-        return None if spare or has_one else f"{first}/{second}"
+        return None if spare or has_one or names_a_brake(first) else f"{first}/{second}"
     return f"{first}/{second}" if rest_known and all(map(is_code, codes)) else None

@@ -2,30 +2,39 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 
-from configurator.designations.spelling import LIKELY
+from configurator.designations.spelling import LIKELY, MAINS_VOLTS
 from configurator.designations.statement import Guess, Statement
+from configurator.designations.supply import Supply, Volts
 from configurator.model.product import Product
 
 
+def torque_stages(product: Product) -> dict[object, set[float]]:
+    """The braking torques by the name of a brake and of its family."""
+    families = product.figure_by("brake_family", "brake")
+    stages: dict[object, set[float]] = defaultdict(set)
+    for table in product.tables:
+        if {"brake", "braking_torque"} <= table.keys.keys():
+            for brake, torque in zip(table.keys["brake"], table.keys["braking_torque"], strict=True):
+                for name in (brake, families.get(brake)) if isinstance(torque, float) else ():
+                    stages[name].add(float(torque))
+    return stages
+
+
 class Guesses:
-    def __init__(self, product: Product) -> None:
+    def __init__(self, product: Product, supply: Supply) -> None:
+        self._supply = supply
         self._rated_torque = product.figure_by("M_N", "motor")
         self._standstill_torque = product.figure_by("M_0", "motor")
         self._voltages = product.features["voltage"].codes
-        families = product.figure_by("brake_family", "brake")
-        # By the name of a brake and of its family.
-        self._stages: dict[object, set[float]] = defaultdict(set)
-        self._family = families
-        for table in product.tables:
-            if {"brake", "braking_torque"} <= table.keys.keys():
-                for brake, torque in zip(table.keys["brake"], table.keys["braking_torque"], strict=True):
-                    for name in (brake, families.get(brake)) if isinstance(torque, float) else ():
-                        self._stages[name].add(float(torque))
+        self._family = product.figure_by("brake_family", "brake")
+        self._stages = torque_stages(product)
 
     def settle(self, line: Statement, servo: bool) -> None:
         """Report each guess, and keep those that the verdict must hold for. One without values becomes a doubt."""
         guesses, line.guesses = line.guesses, ()
+        figures = {float(guess.values[0]) for guess in guesses if guess.name == "figure"}
         for guess in dict.fromkeys(guesses):
             if guess.name == "braking_torque" and guess.values and self._is_of_the_drive(line, float(guess.values[0])):
                 continue
@@ -33,13 +42,13 @@ class Guesses:
                 continue
             if not any(guess.text in text for text in line.not_understood):
                 line.skip(guess.text)
-            meant = self._as_feature(line, guess) if guess.name == "figure" else guess
-            if meant is None or meant.name in line.features or not self._can_be(line, meant, servo):
-                continue
-            if meant.values:
-                line.guesses += (meant,)
-            else:
-                line.doubts += (meant.name,)
+            for meant in self._as_features(line, guess, figures) if guess.name == "figure" else (guess,):
+                if meant.name in line.features or not self._can_be(line, meant, servo):
+                    continue
+                if meant.values:
+                    line.guesses += (meant,)
+                else:
+                    line.doubts += (meant.name,)
 
     def _is_of_the_drive(self, line: Statement, torque: float) -> bool:
         """Whether power and speed, or the motor and the ratio, give this torque."""
@@ -60,18 +69,23 @@ class Guesses:
         name = (line.features.get("brake") or line.features.get("brake_family") or ("",))[0]
         return self._stages.get(name, set()), self._stages.get(self._family.get(name, name), set())
 
-    def _as_feature(self, line: Statement, guess: Guess) -> Guess | None:
+    def _as_features(self, line: Statement, guess: Guess, figures: set[float]) -> Iterator[Guess]:
+        """What a bare figure may be. `figures` has all those of the line."""
         figure = float(guess.values[0])
         own, family = self._stages_of(line)
-        coil = next((name for kind in ("DC", "AC") if (name := f"{kind}{figure:g}") in self._voltages), None)
-        open_torque = "braking_torque" not in line.features
-        if coil and (not open_torque or figure not in own):
-            alternating = f"AC{figure:g}"
-            both = (coil, alternating) if alternating != coil and alternating in self._voltages else (coil,)
-            return Guess("voltage", both, guess.text, guess.near_brake)
-        counts = figure.is_integer() and figure < LIKELY.quantity_below and figure not in own
-        plausible = guess.near_brake and figure <= max(family, default=math.inf)
-        return guess._replace(name="braking_torque") if not counts and (figure in family or plausible) else None
+        named = [name for kind in ("DC", "AC") if (name := f"{kind}{figure:g}") in self._voltages]
+        is_a_voltage = named or (figure in MAINS_VOLTS and figure not in family)
+        if is_a_voltage and ("braking_torque" in line.features or figure not in own):
+            coils = dict.fromkeys((*named, *self._supply.coils(Volts("", figure, figure, False))))
+            yield guess._replace(name="voltage", values=tuple(coils))
+            # 80 and 110 are torques as well.
+            if figure in family and figure < min(MAINS_VOLTS) and own.isdisjoint(figures):
+                yield guess._replace(name="braking_torque")
+        else:
+            counts = figure.is_integer() and figure < LIKELY.quantity_below and figure not in own
+            plausible = guess.near_brake and figure <= max(family, default=math.inf)
+            if not counts and (figure in family or plausible):
+                yield guess._replace(name="braking_torque")
 
     def _can_be(self, line: Statement, guess: Guess, servo: bool) -> bool:
         if not guess.values or guess.near_brake:

@@ -73,7 +73,7 @@ class OrderReader:
         self._features = product.features
         self._codes = Codes(product)
         self._supply = Supply(product)
-        self._guesses = Guesses(product)
+        self._guesses = Guesses(product, self._supply)
         self._pairs = Pairs(product)
         # Long lists repeat designations, and their pieces even more.
         self._text = lru_cache(_CACHED)(self._read_text)

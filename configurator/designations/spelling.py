@@ -12,6 +12,7 @@ from configurator.files.data import CATALOG
 _FILE = CATALOG / "designations.yaml"
 SPELLING: dict[str, Any] = yaml_file.parse(_FILE.read_text(encoding="utf-8"), str(_FILE))
 LIKELY = SimpleNamespace(**{name: float(figure) for name, figure in SPELLING["likely"].items()})
+MAINS_VOLTS = frozenset(map(float, SPELLING["mains_volts"]))
 
 _SIGNS = str.maketrans("º˚‐‑‒–—―−∕⁄", "°°-------//", "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")
 # Cyrillic and Greek capitals that look like Latin ones, and accented capitals.

@@ -8,7 +8,7 @@ from configurator.designations.spelling import key
 from configurator.errors import InputError, did_you_mean, quoted
 from configurator.files.grid import column_number
 from configurator.orders.labels import Headers, is_name
-from configurator.orders.table import Table, cell_text
+from configurator.orders.table import Table
 
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
 _FIGURE = re.compile(r"[-+]?\d|[AD]C ?\d|B[A-Z]{1,3}\d")
@@ -21,7 +21,7 @@ def header_row(table: Table, headers: Headers, named: str | None) -> int | None:
     """The row above the data that is most like a header. `named` is a column that the user says it has."""
     best: tuple[bool, int, int] | None = None
     found = None
-    rows = ((at, cells) for at, row in enumerate(table.rows) if (cells := [*filter(None, map(cell_text, row))]))
+    rows = ((at, cells) for at in range(len(table.rows)) if (cells := [*filter(None, table.texts(at))]))
     top = [row for _, row in zip(range(_ROWS_ABOVE), rows, strict=False)]
     width = sorted(len(cells) for _, cells in top)[len(top) // 2] if top else 0
     titled = False
@@ -46,10 +46,10 @@ def header_row(table: Table, headers: Headers, named: str | None) -> int | None:
 
 def header_names(table: Table, headers: Headers, at: int) -> tuple[int, int, list[str]]:
     """The first and last row of the header that has row `at`, and its names: "Brake" above "Torque" is one."""
-    alone = _texts(table, at)
+    alone = table.texts(at)
     best = _exactness(headers, alone), at, at, alone
     for upper in (at - 1, at) if headers.by_content else ():
-        above, below = _texts(table, upper), _texts(table, upper + 1)
+        above, below = table.texts(upper), table.texts(upper + 1)
         filled = [column for column, name in enumerate(above) if name]
         names = [name for name in (*above, *below) if name]
         if filled in ([], [0]) or not any(below) or not all(is_name(n) and not motor_rank(n) for n in names):
@@ -62,10 +62,6 @@ def header_names(table: Table, headers: Headers, at: int) -> tuple[int, int, lis
         if (exactness := _exactness(headers, joined)) >= best[0] + (upper < at):
             best = exactness, upper, upper + 1, joined
     return best[1:]
-
-
-def _texts(table: Table, at: int) -> list[str]:
-    return [cell_text(cell) for cell in table.rows[at]] if 0 <= at < len(table.rows) else []
 
 
 def _joined(table: Table, headers: Headers, upper: int, above: list[str], below: list[str]) -> list[str]:

@@ -9,6 +9,7 @@ from configurator.designations.cells import TEXTS
 from configurator.designations.gears import gear_within
 from configurator.designations.motors import motor_rank
 from configurator.designations.spelling import latin, tidy
+from configurator.orders.bare_figures import BARE_NUMBER
 from configurator.orders.labels import Headers, is_name, stems
 from configurator.orders.table import OrderLine, add_cell
 
@@ -21,7 +22,6 @@ _BULLET = re.compile(r"^[-–•*·>]\s+")
 _PRICE = re.compile(r"[€$£]? ?\d{1,3}(?:[.,' ]?\d{3})*(?:[.,]\d\d|,-) ?(?:[A-Z]{3}|[€$£])?")
 _COUNT = re.compile(r"\d{1,6}[.)]?")
 _BARE_VOLTS = re.compile(r"(\d{2,3}) ?V?")
-_BARE_FIGURE = re.compile(r"\d{1,4}(?:[.,]\d)?")
 _ONE_SUPPLY = re.compile(r"[^/]*[AD]C[^/]*", re.IGNORECASE)
 _SLASH = re.compile(r"/(?![^(\[]*[)\]])")
 _LONGEST = 2000
@@ -173,7 +173,7 @@ class Details:
                 text = text.rstrip("V ")
             elif (unit := self._headers.other_unit(name, role)) and text[-1].isdigit():
                 text = f"{text} {unit}"
-            if role == "unread" and not self._headers.role(name) and _BARE_FIGURE.fullmatch(text):
+            if role == "unread" and not self._headers.role(name) and BARE_NUMBER.fullmatch(text):
                 add_cell(self.cells, "number", text)
             if role in ("unread", "remark") and self._headers.role(name) != "remark":
                 text = f"{name}: {text}"

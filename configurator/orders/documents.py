@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import chain, takewhile
 
 from configurator.designations.bearing import bearing, is_general, is_plain_data, names_a_brake
 from configurator.designations.cells import TEXTS
@@ -122,7 +123,7 @@ class _Gatherer:
                 record.passed.clear()
             # A price within an indented block does not end it.
             self._unbroken = self._unbroken and record is not None and self._is_indented(record, entry)
-        elif self._is_next_item(entry) or self._opens_a_block(entry, at):
+        elif self._is_next_item(entry) or self._opens_a_block(entry, at) or self._is_next_brake(entry, at):
             self._begin(entry)
         elif record and self._belongs(record, entry):
             for other in record.passed:
@@ -143,14 +144,15 @@ class _Gatherer:
     def _add(self, record: _Record, entry: Entry) -> None:
         details = self._details(record)
         record.entries.append(entry)
-        in_columns = {name: cell for name, cell in entry.line.cells.items() if name in self._headers.features}
-        if in_columns and not self._label(entry):
+        if not self._headers.features.keys().isdisjoint(entry.line.cells) and not self._label(entry):
             for name, cell in entry.line.cells.items():
                 if name != "designation":
                     add_cell(details.cells, name, cell)
             text = entry.line.cells.get("designation", "")
         else:
             text = entry.whole
+            for name in filter(entry.line.cells.get, ("figure", "number")):
+                add_cell(details.cells, name, entry.line.cells[name])
         for line in text.splitlines():
             details.add_line(line)
 
@@ -187,7 +189,10 @@ class _Gatherer:
         return line
 
     def _label(self, entry: Entry) -> str:
-        found = segments(entry.whole, self._headers)
+        return self._label_of(entry.whole)
+
+    def _label_of(self, line: str) -> str:
+        found = segments(line, self._headers)
         return found[0].label if found else ""
 
     def _is_next_item(self, entry: Entry) -> bool:
@@ -217,6 +222,25 @@ class _Gatherer:
             if later.has_motor:
                 return not self._names_it_again(self._open, later)
         return False
+
+    def _is_next_brake(self, entry: Entry, at: int) -> bool:
+        """Whether it is a spare brake after another, or above labelled lines of a kind that the open record has."""
+        record = self._open
+        if not record or not self._starts_with_a_brake(entry) or self._is_indented(record, entry):
+            return False
+        if not record.motor and self._starts_with_a_brake(record.entries[0]):
+            return True
+        if not record.motor or (details := self._details(record)).awaits(entry.whole):
+            return False
+        below = takewhile(lambda later: not later.has_motor, self._entries[at + 1 : at + _LOOK_AHEAD])
+        lines = chain(entry.whole.splitlines()[1:], (later.whole for later in below))
+        roles = {label: self._headers.role(label) for label in takewhile(bool, map(self._label_of, lines))}
+        repeated = any(roles.get(self._label(earlier), "") is None for earlier in record.entries[-_LOOK_AHEAD:])
+        return repeated or any(role in _BRAKE_LABELS and role in details.cells for role in roles.values())
+
+    def _starts_with_a_brake(self, entry: Entry) -> bool:
+        line = entry.whole.strip().partition("\n")[0]
+        return names_a_brake(line) and not self._label_of(line)
 
     def _is_indented(self, record: _Record, entry: Entry) -> bool:
         return entry.is_item is None and entry.indent > record.entries[0].indent + _INDENT
@@ -274,7 +298,7 @@ class _Gatherer:
         if first.numbering:
             further = entry.indent > first.indent + _INDENT
             return further or first.is_heading or (first.numbering == "apart" and bool(self._label(entry)))
-        if names_a_brake(first.whole) and not self._label(first):
+        if self._starts_with_a_brake(first):
             return False
         coded = re.search(r"[A-Z]\d", first.plain) is not None
         return self._is_technical(first) or (first.is_heading and not coded and self._unbroken)

@@ -6,18 +6,20 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache, lru_cache
 
-from configurator.designations.spelling import SPELLING, key, latin, tidy
+from configurator.designations.spelling import SPELLING, key, latin, tidy, words
 from configurator.errors import InputError
 from configurator.model.product import Product
 from configurator.model.units import read_quantity
 
 _UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|(?:[ ,/_]+in)?[ ,/_]+(?:nm|нм|v|в|°?c|m|kw|квт|rpm)\W*$", re.IGNORECASE)
 _LAST_UNIT = re.compile(r"(?:^|[ ,/_])(daNm|kgf?.?m|lbf?s?.?(?:in|ft)|(?:in|ft).?lbf?s?|°F|ft|hp)\W*$", re.IGNORECASE)
+_NO_NAME = re.compile(rf"[\W_]*|{words('column')}\W*\d+")
 _LONGEST, _MOST_WORDS = 80, 8
 _PARTS, _QUANTITIES = ("motor", "brake", "gear_unit", "designation"), ("torque", "voltage", "power", "speed")
 _OTHER_UNITS = {"power": "kW", "any_torque": "Nm"}
 # Behind a word for the brake: the stems that a label must have, and what it then holds. The first that fits counts.
 _OF_THE_BRAKE: tuple[tuple[set[str], str], ...] = (
+    ({"price"}, "other"),
     ({"trade"}, "other"),
     ({"beside_the_point"}, "unread"),
     ({"torque", "voltage"}, "brake_text"),
@@ -36,6 +38,7 @@ _OF_THE_BRAKE: tuple[tuple[set[str], str], ...] = (
 )
 _OF_THE_REST = (
     ({"replaces"}, "replaces"),
+    ({"price"}, "other"),
     ({"trade"}, "other"),
     ({"beside_the_point"}, "unread"),
     ({"ambient", "lowest", "highest"}, "ambient"),
@@ -85,7 +88,7 @@ class Headers:
 
     def __init__(self, product: Product, by_content: bool) -> None:
         self.by_content = by_content
-        self.features = product.features
+        self.product, self.features = product, product.features
         roles = {key(other): name for name, feature in product.features.items() for other in feature.also}
         roles |= {key(name): name for name in product.features}
         if by_content:
@@ -132,6 +135,11 @@ class Headers:
                 if read_quantity(f"1 {unit}", str(usual)) != 1:
                     return str(unit)
         return ""
+
+
+def is_no_name(header: str) -> bool:
+    """As an empty cell is, and the "Column3" that a spreadsheet puts in its place."""
+    return _NO_NAME.fullmatch(latin(tidy(header[:_LONGEST]))) is not None
 
 
 def is_name(text: str) -> bool:

@@ -3,31 +3,33 @@
 import re
 from collections.abc import Sequence
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from configurator.designations.bearing import bearing, is_code
 from configurator.designations.cells import ERROR, NO, TEXTS, YES
 from configurator.designations.gears import gear_before
 from configurator.designations.motors import find_motors, motor_rank
-from configurator.designations.spelling import LIKELY, SPELLING, key, latin, tidy
+from configurator.designations.spelling import SPELLING, key, latin, tidy
 from configurator.designations.tokens import mentions_brake
 from configurator.errors import InputError, quoted
 from configurator.model.features import Feature
+from configurator.orders.bare_figures import BARE_NUMBER, BareFigures
 from configurator.orders.details import add_block
-from configurator.orders.labels import Headers, bare
+from configurator.orders.labels import Headers, bare, is_no_name, stems
 from configurator.orders.own_columns import old_verdicts, order_column, prose_columns
 from configurator.orders.table import add_cell
 
 _MOTOR_SUPPLY = re.compile(r"\d\s*V?\s*[ΔD]?\s*/\s*\d|HZ|ГЦ|3\s*[X~]", re.IGNORECASE)
 _BRAKE_SUPPLY = re.compile(r"AC|DC|^24\s*V?$", re.IGNORECASE)
 _BRAKE_FIGURE = re.compile(r"[\d.,]{1,8} ?NM|[AD]C ?[\d-]{2,7} ?V?|\d{2,3} ?V? ?[AD]C")
-_NUMBER = re.compile(r"\d{1,4}(?:[.,]\d)?")
 _ZONE = re.compile(r"(?:2[012]|[012])(?:\W+2[012]?)?|\D*")
 # Most cells are figures and article numbers, which this rules out quickly.
 _WORTH_READING = re.compile(r"[^\W\d_]{2}|\d ?[VВ°区]|^#").search
 _BY_NAME = {"any_voltage": "voltage", "any_torque": "braking_torque"}
 _RATINGS = ("rating", "power", "speed")
+# Such a name does not say what a number under it is.
+_OF_WORDS = ("designation", "remark", "options")
 _FAMILIES = frozenset(SPELLING["brakes"]["families"])
 _COLUMNS_COMPARED = 200
 
@@ -90,14 +92,17 @@ class Layout:
         self._read = {at for at, _ in self.features}
         self._ticked = [at for at, role in enumerate(roles) if not role and self._is_ticked(at)]
         self.trade = [at for at, role in enumerate(roles) if role == "other"]
-        self._figures = self._figure_columns() if headers.by_content and not any(roles) else {}
+        self.counts = {at for at in self.trade if "price" not in stems(header[at])}
+        self._names = {name for _, name in self.features}
         used = {at for at, name in self.features if name not in _RATINGS} | {named, *ours, *self._ticked}
-        self.ignored = [
-            cell for at, cell in enumerate(header) if cell and at not in used and roles[at] != "designation"
-        ]
-        if not header:
-            numbers = {at for row in sample if len(row) > 1 for at, cell in enumerate(row) if cell[:1].isdigit()}
-            self.ignored = [f"column {at + 1}" for at in sorted(numbers - used) if self._is_numeric(at)]
+        self._ignored = {
+            at: cell for at, cell in enumerate(header) if cell and at not in used and roles[at] != "designation"
+        }
+        self._loose = [at for at, role in enumerate(roles) if role in _OF_WORDS or (not role and at not in used)]
+        self._ours = ours
+        self._in_another_language = named is None and {"designation", "motor", "brake"}.isdisjoint(roles)
+        self._figures = cache(self._bare_figures)
+        self._accounted = used | self._ignored.keys()
 
     def _column(self, at: int) -> list[str]:
         return [row[at] for row in self._sample if at < len(row) and row[at]]
@@ -108,32 +113,31 @@ class Layout:
         answers = {key(cell) for cell in self._column(at)}
         return self._headers.by_content and len(code) > 1 and is_code(code) and answers <= {"", code, *YES, *NO}
 
-    def _is_numeric(self, at: int) -> bool:
-        return at not in self._figures and not any(map(_WORTH_READING, self._column(at)))
+    def _bare_figures(self, at: int) -> str:
+        """What the bare numbers are read as, in a column that is not read by its header."""
+        unnamed = at >= len(self.header) or is_no_name(self.header[at]) or self._in_another_language
+        if at >= _COLUMNS_COMPARED:
+            return "number" if unnamed else ""
+        if unnamed or self.roles[at] in _OF_WORDS:
+            return self._bare.without_a_name(at)
+        # A name that we do not know mostly is not the brake's, so it takes more to doubt it.
+        if "braking_torque" not in self._names and self._bare.follows_the_brake(at):
+            return "number"
+        return "volts" if "voltage" not in self._names and self._bare.holds_voltages(at) else ""
 
-    def _figure_columns(self) -> dict[int, str]:
-        """Without a header that we know: the columns after the motor whose numbers are mostly torques or voltages."""
-        features = self._headers.features
-        listed = {*features["braking_torque"].values}
-        listed |= {float(volts[2:]) for volts in map(str, features["voltage"].values) if volts[2:].isdigit()}
-        rows = [row for row in self._sample if any(map(motor_rank, row))]
-        first = min((next(at for at, cell in enumerate(row) if motor_rank(cell)) for row in rows), default=0)
-        found = {}
-        for at in range(first + 1, min(max(map(len, rows), default=0), _COLUMNS_COMPARED)):
-            cells = [row[at] for row in rows if at < len(row) and row[at]]
-            numbers = [float(cell.replace(",", ".")) for cell in cells if _NUMBER.fullmatch(cell)]
-            counts = [number for number in numbers if number.is_integer() and number < LIKELY.quantity_below]
-            before = [content(row[at - 1]) for row in rows if at < len(row)]
-            if len(counts) * 2 < len(numbers) and all(cell.brake and not cell.motor for cell in before):
-                found[at] = "figure"
-            elif numbers and sum(number in listed and number not in counts for number in numbers) * 2 >= len(cells):
-                found[at] = "figure" if at == first + 1 and not counts else "number"
-        return found
+    @cached_property
+    def _bare(self) -> BareFigures:
+        return BareFigures(self._sample, self._headers.product)
+
+    @property
+    def ignored(self) -> list[str]:
+        """Complete once the rows are read, as some columns count only if a cell of theirs was passed over."""
+        return [name for _, name in sorted(self._ignored.items())]
 
     def refuse_misspelt(self, place: str) -> None:
         """A column that nearly names a feature and holds its values. Ignored, it would leave the feature open."""
         features = self._headers.features
-        lacking = {key(feature): feature for feature in features.keys() - {held for _, held in self.features}}
+        lacking = {key(feature): feature for feature in features.keys() - self._names}
         for at, cell in enumerate(self.header[:_COLUMNS_COMPARED]):
             vague = self.roles[at] in (None, "brake_detail") and at != self.named and at not in self.old_verdicts
             if vague and (close := get_close_matches(bare(cell), lacking, 1, 0.8)):
@@ -166,10 +170,19 @@ class Layout:
         for column in self._ticked:
             if column < len(row) and row[column] and row[column][0] not in "-–—" and key(row[column]) not in NO:
                 add_cell(cells, "options", self.header[column])
-        for column, name in self._figures.items():
-            if column < len(row) and _NUMBER.fullmatch(row[column]):
-                add_cell(cells, name, row[column])
+        if self._loose or len(row) > len(self.header):
+            self._add_bare_figures(row, source, cells)
         return cells
+
+    def _add_bare_figures(self, row: list[str], source: int | None, cells: dict[str, str]) -> None:
+        for column in (*self._loose, *range(len(self.header), len(row))):
+            if column >= len(row) or column == source or column in self._ours or not (cell := row[column]):
+                continue
+            if BARE_NUMBER.fullmatch(cell) and (name := self._figures(column)):
+                add_cell(cells, *(("remark", f"{cell} V") if name == "volts" else (name, cell)))
+            elif column not in self._accounted and not _is_read_by_content(cell):
+                self._accounted.add(column)
+                self._ignored[column] = "".join(self.header[column : column + 1]) or f"column {column + 1}"
 
     def _add_notes(
         self, row: list[str], source: int | None, held: list[tuple[Content, int]], cells: dict[str, str]
@@ -200,6 +213,10 @@ class Layout:
                 add_cell(cells, name, row[column])
         if notes:
             add_cell(cells, "brake_text", "; ".join(notes))
+
+
+def _is_read_by_content(cell: str) -> bool:
+    return cell in _FAMILIES or bool(_WORTH_READING(cell) and content(cell).name)
 
 
 def _second_motor(designation: str, other: str) -> str:

@@ -18,9 +18,7 @@ from configurator.orders.labels import Headers, is_name
 from configurator.orders.layout import Layout
 from configurator.orders.table import OrderLine, Table, add_cell, cell_text
 
-_DECIMALS = re.compile(r"\d{1,2}(?!\d)")
-# A row of these alone is a ruled line, and counts as empty.
-_RULED = "-–—_=*` "
+_DECIMALS = re.compile(r"\d{1,2}(?![.,]?\d)")
 _SAMPLE, _MOST_GENERAL = 50, 20
 
 
@@ -35,22 +33,19 @@ class SheetReader:
         self._top = 0
         if table.header is None and (found := header_row(table, headers, column)) is not None:
             self._top, table.header, header = header_names(table, headers, found)
-            self._header_rows = [self._texts(at) for at in range(self._top, table.header + 1)]
+            self._header_rows = [table.texts(at) for at in range(self._top, table.header + 1)]
         self._spanning = self._merged_cells()
         self.layouts = [self._layout(header, -1 if table.header is None else table.header)]
         # The lines that speak of a brake or its site and belong to no drive, each with its text.
         self.strays: list[tuple[OrderLine, str]] = []
         self.has_drives = False
 
-    def _texts(self, at: int) -> list[str]:
-        return [cell.strip() if type(cell) is str else cell_text(cell) for cell in self.table.rows[at]]
-
     def _layout(self, header: list[str], at: int) -> Layout:
         table = self.table
         named = None
         if self._column is not None:
             named = named_column(self._column, header, max(map(len, table.rows), default=0))
-        rows = filter(any, map(self._texts, range(at + 1, len(table.rows))))
+        rows = filter(None, map(table.texts, range(at + 1, len(table.rows))))
         sample = [row for row in islice(rows, _SAMPLE) if row not in self._header_rows]
         layout = Layout(header, sample, self._headers, named)
         layout.refuse_misspelt(f"{self._name}:{table.numbers[max(at, 0)] or 1}" if table.rows else self._name)
@@ -73,9 +68,9 @@ class SheetReader:
         table = self.table
         width = len(self.layouts[0].header) if table.delimiter == "," and table.sheet is None else 0
         for at in range(0 if table.header is None else table.header + 1, len(table.rows)):
-            row = self._texts(at)
-            if any(cell.strip(_RULED) for cell in row) and row not in self._header_rows:
-                yield at, _with_decimal_commas(row, width) if len(row) > width > 1 else row
+            row = table.texts(at)
+            if row and row not in self._header_rows:
+                yield at, _with_decimal_commas(row, width, self.layouts[0].counts) if len(row) > width > 1 else row
 
     def _line(self, at: int, text: str, cells: dict[str, str]) -> OrderLine:
         table = self.table
@@ -105,7 +100,7 @@ class SheetReader:
                 prepare(line, self._headers, line.cells.get("designation", line.text))
             return [(entry.at, entry.line) for entry in entries]
         gathered = gather(entries, self._headers, self.table.pages is not None)
-        titles = [(at, " ".join(self._texts(at))) for at in range(self._top)]
+        titles = [(at, " ".join(self.table.texts(at))) for at in range(self._top)]
         general = [text for _, text in titles if is_general(text)] + [entry.whole for entry in gathered.general]
         for text in list(dict.fromkeys(general))[:_MOST_GENERAL]:
             for _, line in gathered.lines:
@@ -137,7 +132,7 @@ class SheetReader:
             elif layout.is_a_result and not text:
                 continue
             elif self._is_header(row):
-                self.layouts.append(layout := self._layout(self._texts(at), at))
+                self.layouts.append(layout := self._layout(self.table.texts(at), at))
                 continue
             elif not any(row) or (len(row) == 1 and row[0].startswith("#") and not ERROR.fullmatch(row[0].upper())):
                 continue
@@ -195,8 +190,11 @@ def _describe(line: OrderLine, row: list[str], layout: Layout, usual: int | None
             line.cells["designation"] = ""
 
 
-def _with_decimal_commas(row: list[str], width: int) -> list[str]:
-    """A row that unquoted decimal commas made too long, put together again if there is only one way to."""
+def _with_decimal_commas(row: list[str], width: int, counts: set[int]) -> list[str]:
+    """A row that unquoted decimal commas made too long, put together again if there is only one way to.
+
+    The columns `counts`, such as item numbers and quantities, have no decimals.
+    """
     while len(row) > width and not row[-1]:
         row = row[:-1]
     breaks = {
@@ -204,7 +202,8 @@ def _with_decimal_commas(row: list[str], width: int) -> list[str]:
         for at in range(1, len(row))
         if re.search(r"(?:^|[ =/(]|B[GM][A-Z]{0,2})\d+$", row[at - 1][-12:]) and _DECIMALS.match(row[at])
     }
-    if len(breaks) != len(row) - width:
+    columns = {at - 1 - earlier for earlier, at in enumerate(sorted(breaks))}
+    if len(breaks) != len(row) - width or columns & counts:
         return row
     joined: list[str] = []
     for at, cell in enumerate(row):

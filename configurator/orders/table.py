@@ -8,6 +8,7 @@ from configurator.files.grid import Range
 
 # The columns that an annotated copy adds.
 TITLES = ("status", "reasons", "nearest", "to decide", "not understood", "notes")
+_RULED = "-–—_=*`:+ "
 
 
 @dataclass(slots=True)
@@ -26,6 +27,13 @@ class Table:
     pages: Sequence[int] | None = None
     # For each header row, or -1 without one: the columns that an earlier run has added, with their titles.
     old_verdicts: dict[int, dict[int, str]] = field(default_factory=dict)
+
+    def texts(self, at: int) -> list[str]:
+        """The cells of a row as text. It has none if it is empty, a ruled line or outside the table."""
+        if not 0 <= at < len(self.rows):
+            return []
+        cells = [cell.strip() if type(cell) is str else cell_text(cell) for cell in self.rows[at]]
+        return cells if "".join(cells).strip(_RULED) else []
 
 
 @dataclass(slots=True)

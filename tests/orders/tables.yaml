@@ -284,3 +284,74 @@ ruled lines between the rows:
     R47 DRN80M4/BE1;14;400
     ====;====;====
   drives: [2 DRN90L4 valid braking_torque=20, 4 DRN80M4 invalid braking_torque=14]
+a ruled line under a header with one name:
+  text: |
+    Type;;
+    -;-;-
+    R47 DRN90L4/BE2;20;400
+    R47 DRN80M4/BE1;14;400
+  drives: [3 DRN90L4 valid, 4 DRN80M4 unverified|invalid]
+a ruled line above a table without a header:
+  text: |
+    ---;:--:;---
+    R47 DRN90L4/BE2;20 Nm;400 V AC
+    R47 DRN80M4/BE1;14 Nm;400 V AC
+  drives: [2 DRN90L4 valid braking_torque=20, 3 DRN80M4 invalid braking_torque=14]
+a bare torque under an empty header cell:
+  text: |
+    Pos;Type;;Qty
+    1;DRN80M4/BE1;14;2
+    2;DRN80M4/BE1;10;14
+    3;DRN80M4/BE1;14,00;2
+    4;DRN80M4/BE1;80;2
+  drives: [2 DRN80M4 unverified, 3 DRN80M4 valid, 4 DRN80M4 unverified, 5 DRN80M4 unverified]
+bare figures beyond the header:
+  text: |
+    Type;Brake control
+    DRN80M4/BE1;BG1.5;10;400
+    DRN80M4/BE1;BG1.5;10;220
+    DRN80M4/BE1;BG1.5;14;400
+    DRN80M4/BE1;BSG;10;380
+    DRN80M4/BE1;BG1.5;10;690
+  drives: [2 DRN80M4 valid, 3 DRN80M4 valid, 4 DRN80M4 unverified, 5 DRN80M4 unverified, 6 DRN80M4 unverified]
+a bare torque among remarks, and in a row that goes on:
+  text: |
+    Type;Qty;Remark;
+    DRN80M4/BE1;2;urgent;
+    DRN80M4/BE1;2;14;
+    DRN80M4/BE1;2;;
+    ;;;14
+  drives: [2 DRN80M4 valid, 3 DRN80M4 unverified, 4 DRN80M4 unverified]
+row numbers and prices without a name:
+  text: |
+    ;Type;Qty;
+    13;DRN80M4/BE1;2;812,50
+    14;DRN80M4/BE1;2;400,00
+    15;DRN80M4/BE1;2;640,00
+  drives: [2 DRN80M4 valid, 3 DRN80M4 valid, 4 DRN80M4 valid]
+torques and voltages under names that we do not know:
+  text: |
+    Pos;Type;Fékezőnyomaték;Fékfeszültség
+    1;DRN90L4/BE2;20;400
+    2;DRN80M4/BE1;14;400
+    3;DRN80M4/BE1;10;690
+  drives: [2 DRN90L4 valid, 3 DRN80M4 unverified, 4 DRN80M4 unverified]
+spare brakes without a header:
+  text: |
+    BE2;28 Nm;400 AC
+    BE2;20 Nm;400 AC
+    BE5;28;400
+    BE1;28;400
+  drives: [1 BE2 invalid, 2 BE2 valid, 3 BE5 valid, 4 BE1 unverified]
+spare brakes as blocks in cells:
+  text: |
+    Designation
+    "DRN90L4/BE2
+    Braking torque: 20 Nm"
+    "BE2
+    Braking torque: 28 Nm"
+    "BE5
+    Braking torque: 28 Nm"
+    "DRN80M4/BE1
+    Braking torque: 10 Nm"
+  drives: [2 DRN90L4 valid, 4 BE2 invalid, 6 BE5 valid, 8 DRN80M4 valid]

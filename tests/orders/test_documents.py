@@ -73,3 +73,15 @@ def test_a_line_about_a_brake_that_belongs_to_no_drive_is_named():
     )
     assert [line["status"] for line in drives(result)] == ["valid"]
     assert "zone 22" in result["warnings"][0]
+
+
+def test_a_column_without_a_name_counts_far_down_a_list():
+    result = configurator.validate(("Type;Qty;;\n" + "DRN80M4/BE1;2;;\n" * 70 + "DRN80M4/BE1;2;14;urgent").encode())
+    assert [line["status"] for line in result["lines"][-2:]] == ["valid", "unverified"]
+    assert result["lines"][-1]["not_understood"] == ["14"]
+    assert result["ignored_columns"] == ["Qty", "column 4"]
+
+
+def test_a_figure_beyond_the_header_is_not_taken_for_the_decimals_of_a_quantity():
+    for text, status in (("Type,Qty\nDRN80M4/BE1,2,14", "unverified"), ("Type,Price\nDRN80M4/BE1,812,14", "valid")):
+        assert [line["status"] for line in configurator.validate(text.encode())["lines"]] == [status]

@@ -41,13 +41,14 @@ class Drive(NamedTuple):
     control: str
 
 
-def random_drive(rng):
+def random_drive(rng, spares=False):
     """About half have a torque, a voltage or a control that is wrong."""
     brakemotor = rng.choice(list(BRAKES))
     torque = rng.choice(BRAKES[brakemotor] if rng.random() < 0.75 else BRAKES[rng.choice(list(BRAKES))])
     voltage = rng.choice(["400 AC", "230 AC", "AC400", "230 V AC", "400 V AC", "690 V AC"])
     control = rng.choice(["BGE1.5", "BME1.5", "BMH1.5", "BMK1.5", "BSG"])
     designation = rng.choice(["", "R77 ", "KA67/T "]) + brakemotor + rng.choice(["", "HR", "/TF", "HF/TF"])
+    designation = brakemotor.partition("/")[2] if spares and rng.random() < 0.7 else designation
     return Drive(designation, f"{torque} Nm".replace(".", rng.choice(".,")), voltage, control)
 
 
@@ -85,7 +86,24 @@ def as_table(rng, labels, order):
             rows.insert(1, [("", "[Nm]", "[V]", "")[at] for at in columns])
     if kind in ("header", "one cell") and rng.random() < 0.5:
         rows = [["Pos", *rows[0], "Qty"], *([str(n), *row, "2"] for n, row in enumerate(rows[1:], 1))]
-    rows = rng.choice([[], [["Order 4711"], []]]) + rows
+    return saved(rng, rng.choice([[], [["Order 4711"], []]]) + rows)
+
+
+def with_names_missing(rng, labels, order):
+    """The figures have no units, and some or all of their columns no name."""
+    columns, blank = rng.sample(range(4), 4), rng.choice(["", "", "?", "Column3"])
+    header = [label if rng.random() < 0.5 else blank for label in labels]
+    header[0] = labels[0]
+    bare = [d._replace(torque=d.torque.split()[0], voltage=d.voltage.strip("ACV ")) for d in order]
+    rows = [[str(n or "Pos"), *(cells[at] for at in columns)] for n, cells in enumerate((header, *bare))]
+    while not rows[0][-1]:
+        rows[0].pop()
+    for _ in range(rng.randint(0, 2)):
+        rows.insert(rng.randint(1, len(rows)), [rng.choice(["-", "====", "—"])] * 5)
+    return saved(rng, rows[rng.random() < 0.2 :])
+
+
+def saved(rng, rows):
     if save := rng.choice([None, None, saving.xlsx, saving.xls, saving.ods]):
         return save(rows)
     csv.writer(text := io.StringIO(), delimiter=rng.choice(";,\t")).writerows(rows)
@@ -96,20 +114,21 @@ def verdict(line):
     return line["status"], [line["configuration"].get(name) for name in READ]
 
 
-@pytest.mark.parametrize("layout", [as_document, as_table])
-def test_any_layout_gives_the_clean_verdict_or_names_the_cause(monkeypatch, layout):
+@pytest.mark.parametrize("spares", [False, True])
+@pytest.mark.parametrize("layout", [as_document, as_table, with_names_missing])
+def test_any_layout_gives_the_clean_verdict_or_names_the_cause(monkeypatch, layout, spares):
     # The nearest orders would take nine tenths of the time.
     monkeypatch.setattr("configurator.verdicts.batch._add_nearest", lambda *_: None)
     statuses = set()
     for seed in range(40):
         rng = random.Random(seed)
-        order, labels = [random_drive(rng) for _ in range(rng.randint(1, 4))], rng.choice(LABELS)
+        order, labels = [random_drive(rng, spares) for _ in range(rng.randint(1, 4))], rng.choice(LABELS)
         clean = configurator.validate([" ".join(drive) for drive in order])["lines"]
         found = drives(configurator.validate(layout(rng, labels, order)))
         assert len(found) == len(clean), seed
         for line, expected in zip(found, clean, strict=True):
             statuses.add(expected["status"])
             held = line["status"] in (expected["status"], "unverified")
-            named = labels is LABELS[-1] and line["not_understood"] and held
+            named = (labels is LABELS[-1] or layout is with_names_missing) and line["not_understood"] and held
             assert verdict(line) == verdict(expected) or named, seed
     assert {"valid", "invalid"} <= statuses
