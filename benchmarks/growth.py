@@ -21,7 +21,8 @@ def run(folder: Path) -> Iterator[Row]:
     yield _motors(folder, 1_000)
 
 
-def _order_lines(folder: Path, size: int) -> Row:
+def order_lists(folder: Path, size: int) -> list[tuple[str, ...]]:
+    """Writes a list of `size` lines and one of ten times as many, and gives the commands that validate them."""
     rng, rows = random.Random(1), configurator.find()["configurations"]
     lines: dict[tuple[str, ...], None] = {}
     # No two lines are alike, and every fifth has another row's torque, which it mostly cannot have.
@@ -33,8 +34,11 @@ def _order_lines(folder: Path, size: int) -> Row:
     for count in (size, 10 * size):
         with (folder / f"{count}.csv").open("w", newline="", encoding="utf-8") as file:
             csv.writer(file).writerows([_COLUMNS, *list(lines)[:count]])
-    commands = [(*CONFIGURATOR, "validate", f"{count}.csv", "--format", "csv") for count in (size, 10 * size)]
-    few, many = processes(commands, folder, 3)
+    return [(*CONFIGURATOR, "validate", f"{count}.csv", "--format", "csv") for count in (size, 10 * size)]
+
+
+def _order_lines(folder: Path, size: int) -> Row:
+    few, many = processes(order_lists(folder, size), folder, 3)
     agree("the lines that both files have", many.output.splitlines()[: size + 1], few.output.splitlines())
     return against(f"`validate` {10 * size:,} different order lines", many, f"{size:,} lines", few)
 

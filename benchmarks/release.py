@@ -1,4 +1,4 @@
-"""Against the first release, each with its own rules: a design sweep, and questions over all gear units."""
+"""Against the first release, each with its own rules: a design sweep, all gear units, and long order lists."""
 
 import compileall
 import json
@@ -9,6 +9,7 @@ import tarfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from benchmarks.growth import order_lists
 from benchmarks.measure import CONFIGURATOR, Row, against, agree, asked, faster, processes
 from benchmarks.questions import CHOICES, shaft
 
@@ -52,6 +53,22 @@ def run(folder: Path, checkout: Path | None) -> Iterator[Row]:
     agree("the first row", found["configurations"][0]["status"], json.loads(checked.output)["status"])
     work = f"`find` over all motors and ratios, horizontal: {found['count']:,} rows"
     yield against(work, run_, f"{_PEER}: {json.loads(their_run.output)['count']:,} rows", their_run)
+    yield from _order_lines(folder, release, 10_000)
+
+
+def _order_lines(folder: Path, release: tuple[str, ...], size: int) -> Iterator[Row]:
+    commands = order_lists(folder, size)
+    runs = processes([*commands, *((*release, *command) for command in commands)], folder, 5)
+    # Rules have been added since, so the verdicts differ.
+    agree("the lines that get a verdict", [len(run.output.splitlines()) - 1 for run in runs], [size, 10 * size] * 2)
+    few, many, their_few, their_many = runs
+    yield against(f"`validate` {10 * size:,} different order lines", many, _PEER, their_many)
+    ours, theirs = (
+        f"{long.seconds / short.seconds:.2f} × the time, {long.megabytes / short.megabytes:.2f} × the memory"
+        for short, long in ((few, many), (their_few, their_many))
+    )
+    growth = many.seconds / few.seconds / (their_many.seconds / their_few.seconds)
+    yield f"The same, as a ratio to {size:,} lines", ours, _PEER, theirs, f"{growth:.2f} × the growth in time"
 
 
 def _exported(folder: Path) -> Path | None:

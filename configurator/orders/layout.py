@@ -170,7 +170,7 @@ class Layout:
         for column in self._ticked:
             if column < len(row) and row[column] and row[column][0] not in "-–—" and key(row[column]) not in NO:
                 add_cell(cells, "options", self.header[column])
-        if self._loose or len(row) > len(self.header):
+        if self._loose not in ([], [source]) or len(row) > len(self.header):
             self._add_bare_figures(row, source, cells)
         return cells
 
