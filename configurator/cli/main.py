@@ -19,7 +19,8 @@ def main() -> NoReturn:
     # No linear algebra is done, and each idle thread would reserve memory and slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Tables are made of many small objects without cycles, which the collector would search again and again.
-    gc.set_threshold(200_000)
+    # Order lines are all kept to the end, so there it would find nothing.
+    gc.set_threshold(0 if sys.argv[1:2] == ["validate"] else 200_000)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

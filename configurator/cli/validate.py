@@ -15,10 +15,8 @@ from configurator.cli.screens.orders import unread
 from configurator.errors import InputError
 from configurator.request.reader import load
 from configurator.request.section import plain
-from configurator.review.bulk import without_collecting
 
 
-@without_collecting()
 def run(arguments: Namespace) -> int:
     from configurator.answers.validate import validate
     from configurator.orders.annotate import Format, not_kept, write_annotated
