@@ -228,7 +228,7 @@ headers:
      gearmotor, Typ, Typenbezeichnung, Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Kurztext, Antrieb,
      Getriebemotor, libelle, modele, designazione, descrizione, denominazione, tipo, modello, designacion, descripcion,
      denominacion, modelo, designacao, descricao, тип, обозначение, наименование, описание, модель, 型号, 名称, 规格型号, 형식, 품명, 모델, opis, oznaczenie, nazwa, popis, catalog designation, Katalogbezeichnung,
-     designation catalogue, sigla]
+     designation catalogue, sigla, material, material description, Materialkurztext, equipment]
   motor: [motor type, Motortyp, moteur, motore, двигатель, электродвигатель, мотор, 电机, 모터]
   brake: [brake type, brake size, Bremse, Bremsentyp, Bremsengröße, frein, freno, freio, тормоз, 制动器, 브레이크,
      hamulec, brzda]

@@ -355,3 +355,9 @@ spare brakes as blocks in cells:
     "DRN80M4/BE1
     Braking torque: 10 Nm"
   drives: [2 DRN90L4 valid, 4 BE2 invalid, 6 BE5 valid, 8 DRN80M4 valid]
+a list of materials with harmless numbers:
+  text: |
+    Tag;Material;Line;Shaft
+    M1;R47 DRN80M4/BE1;20;28
+    M2;R47 DRN80M4/BE1;14;40
+  drives: [2 DRN80M4 valid, 3 DRN80M4 valid]
