@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 from configurator.designations.guesses import torque_stages
-from configurator.designations.motors import motor_rank
 from configurator.designations.spelling import LIKELY, MAINS_VOLTS, latin, tidy
 from configurator.designations.supply import EXTRA_LOW_VOLTS
-from configurator.designations.tokens import mentions_brake
 from configurator.model.product import Product
+from configurator.orders.content import content
 
 # A second decimal is a price's, unless a cell's format has added a zero.
 BARE_NUMBER = re.compile(r"\d{1,4}(?:[.,]\d0?)?")
@@ -24,19 +24,23 @@ class BareFigures:
         self._torques = set(product.features["braking_torque"].values)
         voltages = map(str, product.features["voltage"].values)
         self._volts = {float(voltage[2:]) for voltage in voltages if voltage[2:].isdigit()} | MAINS_VOLTS
-        self._rows = [row for row in sample if any(motor_rank(cell) or _names_a_brake(cell) for cell in row)]
-        motors = [at for row in self._rows for at, cell in enumerate(row) if motor_rank(cell)]
-        brakes = (at for row in self._rows for at, cell in enumerate(row) if _names_a_brake(cell))
+        self._rows = [row for row in sample if any(cell.motor or cell.brake for cell in map(content, row))]
+        motors = [at for row in self._rows for at, cell in enumerate(row) if content(cell).motor]
+        brakes = (at for row in self._rows for at, cell in enumerate(row) if content(cell).brake)
         # The column of the designations.
         self._first = min(motors or brakes, default=0)
         self._item_numbers = next(filter(self._numbers_the_items, range(self._first)), None)
+
+    @cached_property
+    def _stages(self) -> dict[object, set[float]]:
+        return torque_stages(self._product)
 
     def without_a_name(self, at: int) -> str:
         """`figure` if its numbers are likely the brake's, nothing if they are something else, and else `number`."""
         numbers = [number for _, number in self._numbers(at)]
         counts = [number for number in numbers if number.is_integer() and number < LIKELY.quantity_below]
-        before = [row[at - 1] for row in self._rows if at < len(row)] if at > self._first else []
-        after_the_brake = before and all(_names_a_brake(cell) and not motor_rank(cell) for cell in before)
+        before = [content(row[at - 1]) for row in self._rows if at < len(row)] if at > self._first else []
+        after_the_brake = before and all(cell.brake and not cell.motor for cell in before)
         if after_the_brake and len(counts) * 2 < len(numbers):
             return "figure"
         if at == self._item_numbers:
@@ -53,10 +57,9 @@ class BareFigures:
         numbers = [number for _, number in found]
         if not numbers or not self._torques.issuperset(numbers) or at == self._item_numbers:
             return False
-        stages = torque_stages(self._product)
         fitting = [
             number >= LIKELY.quantity_below
-            and any(number in stages.get(name, ()) for name in _BRAKE.findall(latin(tidy(" ".join(row)))))
+            and any(number in self._stages.get(name, ()) for name in _BRAKE.findall(latin(tidy(" ".join(row)))))
             for row, number in found
         ]
         return sum(fitting) * 2 >= len(fitting)
@@ -77,7 +80,3 @@ class BareFigures:
     def _numbers(self, at: int) -> list[tuple[list[str], float]]:
         rows = (row for row in self._rows if at < len(row) and BARE_NUMBER.fullmatch(row[at]))
         return [(row, float(row[at].replace(",", "."))) for row in rows]
-
-
-def _names_a_brake(cell: str) -> bool:
-    return mentions_brake(latin(tidy(cell)))

@@ -3,18 +3,16 @@
 import re
 from collections.abc import Sequence
 from difflib import get_close_matches
-from functools import cache, cached_property, lru_cache
-from typing import NamedTuple
+from functools import cache, cached_property
 
 from configurator.designations.bearing import bearing, is_code
-from configurator.designations.cells import ERROR, NO, TEXTS, YES
-from configurator.designations.gears import gear_before
-from configurator.designations.motors import find_motors, motor_rank
+from configurator.designations.cells import NO, TEXTS, YES
+from configurator.designations.motors import find_motors
 from configurator.designations.spelling import SPELLING, key, latin, tidy
-from configurator.designations.tokens import mentions_brake
 from configurator.errors import InputError, quoted
 from configurator.model.features import Feature
 from configurator.orders.bare_figures import BARE_NUMBER, BareFigures
+from configurator.orders.content import Content, content
 from configurator.orders.details import add_block
 from configurator.orders.labels import Headers, bare, is_no_name, stems
 from configurator.orders.own_columns import old_verdicts, order_column, prose_columns
@@ -22,7 +20,6 @@ from configurator.orders.table import add_cell
 
 _MOTOR_SUPPLY = re.compile(r"\d\s*V?\s*[ΔD]?\s*/\s*\d|HZ|ГЦ|3\s*[X~]", re.IGNORECASE)
 _BRAKE_SUPPLY = re.compile(r"AC|DC|^24\s*V?$", re.IGNORECASE)
-_BRAKE_FIGURE = re.compile(r"[\d.,]{1,8} ?NM|[AD]C ?[\d-]{2,7} ?V?|\d{2,3} ?V? ?[AD]C")
 _ZONE = re.compile(r"(?:2[012]|[012])(?:\W+2[012]?)?|\D*")
 # Most cells are figures and article numbers, which this rules out quickly.
 _WORTH_READING = re.compile(r"[^\W\d_]{2}|\d ?[VВ°区]|^#").search
@@ -32,35 +29,6 @@ _RATINGS = ("rating", "power", "speed")
 _OF_WORDS = ("designation", "remark", "options")
 _FAMILIES = frozenset(SPELLING["brakes"]["families"])
 _COLUMNS_COMPARED = 200
-
-
-class Content(NamedTuple):
-    """What a cell holds. The greatest in a row is its designation."""
-
-    motor: int
-    brake: bool
-    length: int
-    # What it is read as, if it is not the designation.
-    name: str
-
-
-@lru_cache(1 << 16)
-def content(cell: str) -> Content:
-    text = latin(tidy(cell))
-    rank, brake = motor_rank(cell), mentions_brake(text)
-    if rank:
-        name = "motor"
-    elif brake:
-        name = "brake_text"
-    elif _BRAKE_FIGURE.fullmatch(text):
-        name = "brake_figure"
-    elif (gear := gear_before(text)) and not gear[0] and not gear[1].not_understood:
-        name = "gear_unit"
-    elif ERROR.fullmatch(text):
-        name = "unread"
-    else:
-        name = "options" if text.startswith("/") else "remark" if bearing(cell) else ""
-    return Content(rank, brake, len(cell), name)
 
 
 class Layout:
@@ -94,7 +62,7 @@ class Layout:
         self.trade = [at for at, role in enumerate(roles) if role == "other"]
         self.counts = {at for at in self.trade if "price" not in stems(header[at])}
         self._names = {name for _, name in self.features}
-        used = {at for at, name in self.features if name not in _RATINGS} | {named, *ours, *self._ticked}
+        self._used = used = {at for at, name in self.features if name not in _RATINGS} | {named, *ours, *self._ticked}
         self._ignored = {
             at: cell for at, cell in enumerate(header) if cell and at not in used and roles[at] != "designation"
         }
@@ -102,7 +70,6 @@ class Layout:
         self._ours = ours
         self._in_another_language = named is None and {"designation", "motor", "brake"}.isdisjoint(roles)
         self._figures = cache(self._bare_figures)
-        self._accounted = used | self._ignored.keys()
 
     def _column(self, at: int) -> list[str]:
         return [row[at] for row in self._sample if at < len(row) and row[at]]
@@ -180,8 +147,7 @@ class Layout:
                 continue
             if BARE_NUMBER.fullmatch(cell) and (name := self._figures(column)):
                 add_cell(cells, *(("remark", f"{cell} V") if name == "volts" else (name, cell)))
-            elif column not in self._accounted and not _is_read_by_content(cell):
-                self._accounted.add(column)
+            elif column not in self._used and column not in self._ignored and not _is_read_by_content(cell):
                 self._ignored[column] = "".join(self.header[column : column + 1]) or f"column {column + 1}"
 
     def _add_notes(
